@@ -1,0 +1,111 @@
+package org.countersign.ledger;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** One operation's dealings with the operating system: getting the wanted app in front, and a session with it. */
+final class AppOpener {
+    private static final int REFUSED_AT_SYSTEM_PROMPT = 0x5501;
+    private static final int REFUSED = 0x6985;
+
+    private final Finder finder;
+    private final List<LedgerApp> wanted;
+    private final Operation<?> operation;
+    private final Consumer<Progress> progress;
+    private final Consumer<DeviceState> states;
+    private final Timing timing;
+
+    AppOpener(
+            Finder finder,
+            List<LedgerApp> wanted,
+            Operation<?> operation,
+            Consumer<Progress> progress,
+            Consumer<DeviceState> states,
+            Timing timing) {
+        this.finder = finder;
+        this.wanted = wanted;
+        this.operation = operation;
+        this.progress = progress;
+        this.states = states;
+        this.timing = timing;
+    }
+
+    Session session() {
+        DeviceState.Ready ready = ready(settled());
+        LedgerApp app = wanted.stream()
+                .filter(each -> each.name().equals(ready.app()))
+                .findFirst()
+                .orElseThrow();
+        return new Session(conversation(), app, ready);
+    }
+
+    DeviceState.Ready openApp() {
+        DeviceState state = settled();
+        if (state instanceof DeviceState.OtherApp) {
+            mayDropOffTheBus(() -> conversation().tryExchange(SystemCommands.QUIT_APP));
+            state = await(true, next -> next instanceof DeviceState.Dashboard || next instanceof DeviceState.Ready);
+        }
+        if (state instanceof DeviceState.Dashboard dashboard) {
+            mayDropOffTheBus(() -> launch(dashboard.wanted()));
+            state = await(true, next -> next instanceof DeviceState.Ready || next instanceof DeviceState.AppTooOld);
+        }
+        return ready(state);
+    }
+
+    private void launch(String app) {
+        Reply reply = conversation().prompt(SystemCommands.openApp(app));
+        if (reply.status() == REFUSED_AT_SYSTEM_PROMPT || reply.status() == REFUSED) {
+            throw Stopped.rejected();
+        }
+        if (!reply.isOk()) {
+            Explanation word = StatusWords.SYSTEM.explain(reply.status());
+            throw new DeviceException(
+                    new Explanation(
+                            word.code(), "The " + app + " app could not be opened. " + word.cause(), word.nextStep()),
+                    reply);
+        }
+    }
+
+    /** Opening or quitting an app can restart USB before the reply is out. Only the app's name proves success. */
+    private void mayDropOffTheBus(Runnable command) {
+        try {
+            command.run();
+        } catch (DeviceException e) {
+            if (e.reply().isPresent()) {
+                throw e;
+            }
+            finder.disconnect();
+        }
+    }
+
+    /** Waits out a closing screen or a menu, during which a device drops commands or calls itself busy. */
+    private DeviceState settled() {
+        progress.accept(new Progress.Connecting());
+        return await(false, state -> !(state instanceof DeviceState.Busy));
+    }
+
+    private DeviceState await(boolean switching, Predicate<DeviceState> goal) {
+        Deadline deadline = Deadline.in(timing.patience());
+        while (!operation.isCancelled()) {
+            DeviceState state = finder.probe(wanted, switching);
+            if (goal.test(state) || deadline.passed()) {
+                states.accept(state);
+                return state;
+            }
+            Deadline.pause(timing.slice());
+        }
+        throw Stopped.cancelled();
+    }
+
+    private Conversation conversation() {
+        return new Conversation(finder.link(), operation, progress, timing);
+    }
+
+    private static DeviceState.Ready ready(DeviceState state) {
+        if (state instanceof DeviceState.Ready ready) {
+            return ready;
+        }
+        throw new DeviceException(state);
+    }
+}
