@@ -1,0 +1,80 @@
+package org.countersign.chains;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Tool;
+import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Visible;
+
+/**
+ * One blockchain and its Ledger app. The window and the command line are built from this contract alone. Input that
+ * cannot be used is refused with an {@link InputException}.
+ */
+public interface Chain {
+    /** How sure a chain is that some input is its own. */
+    enum Match {
+        NO,
+        MAYBE,
+        YES
+    }
+
+    /** The name in {@code --chain}, in files and in the store. */
+    String id();
+
+    String name();
+
+    /** The first is the default. */
+    List<Network> networks();
+
+    Keys keys();
+
+    /** Judges by shape, cheaply, and never throws: damaged input of ours should still get our error. */
+    Match recognise(Input input);
+
+    /**
+     * Decodes in full, and refuses whatever the app or a node would refuse. A transaction that takes no more
+     * signatures is refused with the code {@code already-signed}. When a choice or option is lacking, the refusal is
+     * {@linkplain InputException#at tied} to it, and the window asks for it.
+     */
+    Request read(Input input, Options options);
+
+    /** A request to sign exactly these bytes as a message. */
+    Request message(byte[] message, Options options);
+
+    /** Checks a signed transaction. A wrong signature is a result; unreadable input is refused. */
+    Verification verify(Input input, Options options);
+
+    /** Checks the signature, and that the address, if given, belongs to the key. */
+    Verification verifyMessage(SignedMessage message, Options options);
+
+    /** What can be composed. The first form pays recipients and has {@link Field#payments}. */
+    List<Form> forms(Network network);
+
+    /** What {@link #read} and {@link #verify} may need besides the input. Each is also a command-line option. */
+    default List<Field> readOptions() {
+        return List.of();
+    }
+
+    /** The same for {@link #message}. */
+    default List<Field> messageOptions() {
+        return List.of();
+    }
+
+    default List<Tool> tools() {
+        return List.of();
+    }
+
+    default Network network(String id) {
+        List<Network> networks = networks();
+        return networks.stream()
+                .filter(network -> network.id().equalsIgnoreCase(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "unknown-network",
+                        name() + " has no network called " + Visible.quote(id) + ".",
+                        "Choose one of: " + networks.stream().map(Network::id).collect(Collectors.joining(", "))
+                                + "."));
+    }
+}

@@ -1,0 +1,51 @@
+package org.countersign.chains.registry;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Shelf;
+import org.countersign.chains.solar.SolarChain;
+import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Visible;
+
+/** The chains that Countersign knows. */
+public record Chains(List<Chain> all) {
+    public static Chains standard(Shelf shelf, Clock clock) {
+        List<Chain> chains = new ArrayList<>();
+        chains.add(new SolarChain());
+        return new Chains(List.copyOf(chains));
+    }
+
+    public Chain byId(String id) {
+        return all.stream()
+                .filter(chain -> chain.id().equalsIgnoreCase(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "unknown-chain", "There is no chain called " + Visible.quote(id) + ".", choices()));
+    }
+
+    /** The one chain that claims this input most surely. */
+    public Chain detect(Input input) {
+        for (Chain.Match match : List.of(Chain.Match.YES, Chain.Match.MAYBE)) {
+            List<Chain> claiming = all.stream()
+                    .filter(chain -> chain.recognise(input) == match)
+                    .toList();
+            if (claiming.size() == 1) {
+                return claiming.get(0);
+            }
+        }
+        throw unknown();
+    }
+
+    public InputException unknown() {
+        return new InputException("unknown-chain", "The input does not tell which chain it is for.", choices())
+                .at("chain");
+    }
+
+    private String choices() {
+        return "Choose the chain: " + all.stream().map(Chain::id).collect(Collectors.joining(", ")) + ".";
+    }
+}

@@ -1,0 +1,52 @@
+package org.countersign.chains.review;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.countersign.chains.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything a request does, and what the Ledger will show of it.
+ *
+ * @param summary one sentence, with addresses in full
+ * @param warnings gravest first
+ * @param deviceNotes what the Ledger hides or misstates
+ * @param slot what only one transaction on this network can use: the sender and its nonce, sequence or parent
+ * @param deadline when it stops being valid, if the bytes say so
+ */
+public record Review(
+        String chain,
+        Network network,
+        String summary,
+        List<Row> fields,
+        List<Row> deviceScreens,
+        List<Warning> warnings,
+        List<String> deviceNotes,
+        @Nullable String slot,
+        @Nullable Instant deadline) {
+
+    public Review {
+        fields = List.copyOf(fields);
+        deviceScreens = List.copyOf(deviceScreens);
+        warnings = warnings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Warning::severity))
+                .toList();
+        deviceNotes = deviceNotes.stream().distinct().toList();
+    }
+
+    public List<String> recipients() {
+        return fields.stream()
+                .filter(row -> row.kind() == Row.Kind.RECIPIENT)
+                .map(Row::value)
+                .distinct()
+                .toList();
+    }
+
+    public Review with(List<Warning> more) {
+        List<Warning> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Review(chain, network, summary, fields, deviceScreens, all, deviceNotes, slot, deadline);
+    }
+}

@@ -1,0 +1,79 @@
+package org.countersign.chains.solar;
+
+import java.util.Arrays;
+import java.util.List;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Keys;
+import org.countersign.chains.Network;
+import org.countersign.chains.Options;
+import org.countersign.chains.Request;
+import org.countersign.chains.SignedMessage;
+import org.countersign.chains.Verification;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.text.Input;
+
+/** Solar (SXP). */
+public final class SolarChain implements Chain {
+    static final String ID = "solar";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String name() {
+        return "Solar";
+    }
+
+    @Override
+    public List<Network> networks() {
+        return Arrays.stream(SolarNetwork.values()).map(SolarNetwork::network).toList();
+    }
+
+    @Override
+    public Keys keys() {
+        return new SolarKeys();
+    }
+
+    @Override
+    public Match recognise(Input input) {
+        if (input.mentions("senderPublicKey") || input.mentions("typeGroup") || input.isHex("ff03")) {
+            return Match.YES;
+        }
+        // Solar's wallets are the ones that exchange signed messages with no word of the chain.
+        boolean bareMessage = input.mentions("message") && input.mentions("publicKey") && input.mentions("signature");
+        return bareMessage || input.isHex("ff") ? Match.MAYBE : Match.NO;
+    }
+
+    @Override
+    public Request read(Input input, Options options) {
+        Imported imported = Imported.from(input, options);
+        if (imported.signature() != null) {
+            throw new InputException(
+                    "already-signed", "This transaction is already signed.", "Verify or broadcast it instead.");
+        }
+        return new TransactionRequest(imported.unsigned(), imported.ignoredFields());
+    }
+
+    @Override
+    public Request message(byte[] message, Options options) {
+        return new MessageRequest(message, options.networkOr(networks().get(0)));
+    }
+
+    @Override
+    public Verification verify(Input input, Options options) {
+        return SolarVerifier.transaction(Imported.from(input, options));
+    }
+
+    @Override
+    public Verification verifyMessage(SignedMessage message, Options options) {
+        return SolarVerifier.message(message, options.networkOr(networks().get(0)));
+    }
+
+    @Override
+    public List<Form> forms(Network network) {
+        return List.of(SolarForm.values());
+    }
+}

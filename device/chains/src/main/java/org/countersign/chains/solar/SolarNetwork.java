@@ -1,0 +1,45 @@
+package org.countersign.chains.solar;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.countersign.chains.Coin;
+import org.countersign.chains.Network;
+
+/** Solar's networks, with the byte that names each in transactions and addresses. */
+enum SolarNetwork {
+    MAINNET(new Network("mainnet", "Solar mainnet", false, new Coin("SXP", 8)), 0x3f, 3333),
+    TESTNET(new Network("testnet", "Solar testnet", true, new Coin("tSXP", 8)), 0x1e, 1);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
+    private final Network network;
+
+    private final int code;
+    private final int coinType;
+
+    SolarNetwork(Network network, int code, int coinType) {
+        this.network = network;
+        this.code = code;
+        this.coinType = coinType;
+    }
+
+    static SolarNetwork of(Network network) {
+        return valueOf(network.id().toUpperCase(Locale.ROOT));
+    }
+
+    static Optional<SolarNetwork> ofCode(long code) {
+        return Arrays.stream(values()).filter(each -> each.code == code).findFirst();
+    }
+
+    Network network() {
+        return network;
+    }
+
+    int code() {
+        return code;
+    }
+
+    int coinType() {
+        return coinType;
+    }
+}

@@ -1,0 +1,123 @@
+package org.countersign.chains.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.countersign.chains.InputException;
+
+/** Decoding and trimming that every reader shares. */
+public final class Text {
+    private static final char BYTE_ORDER_MARK = '\ufeff';
+
+    private static final char DOS_END_OF_FILE = 0x1a;
+
+    private Text() {}
+
+    /** Follows a byte-order mark; with none, tries UTF-16, then UTF-8, then the Western Windows code page. */
+    public static String decode(byte[] bytes) {
+        String text = wideCharset(bytes)
+                .map(charset -> new String(bytes, charset))
+                .or(() -> utf8(bytes))
+                .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        if (bytes.length < 4 || bytes.length % 2 != 0) {
+            return Optional.empty();
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        if (head == 0xfffe0000 || head == 0x0000feff) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (head >>> 16 == 0xfffe || (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)) {
+            return Optional.of(UTF_16LE);
+        }
+        if (head >>> 16 == 0xfeff || (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0)) {
+            return Optional.of(UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    /** Empty unless the bytes are well-formed UTF-8. */
+    public static Optional<String> utf8(byte[] bytes) {
+        try {
+            return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** UTF-8, refusing the half characters that Java would silently turn into question marks. */
+    public static byte[] bytes(String text) {
+        if (!UTF_8.newEncoder().canEncode(text)) {
+            throw InputException.malformed("The text holds a broken character.");
+        }
+        return text.getBytes(UTF_8);
+    }
+
+    /** White space of any kind, the non-breaking and zero-width ones that copying brings along included. */
+    static boolean isSpace(int character) {
+        if (character > ' ' && character < 0x7f) {
+            return false;
+        }
+        return Character.isWhitespace(character)
+                || Character.isSpaceChar(character)
+                || Character.getType(character) == Character.FORMAT
+                || character == DOS_END_OF_FILE;
+    }
+
+    public static String strip(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    public static String withoutSpace(String text) {
+        StringBuilder kept = new StringBuilder(text.length());
+        for (int index = 0; index < text.length(); index++) {
+            if (!isSpace(text.charAt(index))) {
+                kept.append(text.charAt(index));
+            }
+        }
+        return kept.toString();
+    }
+
+    /** Hex in either case, with or without 0x, wrapped or spaced. */
+    public static Optional<byte[]> hex(String text) {
+        String digits = hexDigits(text);
+        return digits.length() % 2 == 0 && isHex(digits)
+                ? Optional.of(HexFormat.of().parseHex(digits))
+                : Optional.empty();
+    }
+
+    static String hexDigits(String text) {
+        String digits = withoutSpace(text);
+        return digits.regionMatches(true, 0, "0x", 0, 2) ? digits.substring(2) : digits;
+    }
+
+    static boolean isHex(String digits) {
+        return digits.chars().allMatch(HexFormat::isHexDigit);
+    }
+
+    /** "1 vote", "3 votes". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
