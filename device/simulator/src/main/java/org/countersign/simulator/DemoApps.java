@@ -1,0 +1,16 @@
+package org.countersign.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.countersign.simulator.solar.SolarApp;
+
+/** The one place that names every app of the demo device. */
+public final class DemoApps {
+    private DemoApps() {}
+
+    public static List<InstalledApp> newest() {
+        List<InstalledApp> apps = new ArrayList<>();
+        apps.add(SolarApp.installed(SolarApp.NEWEST));
+        return List.copyOf(apps);
+    }
+}

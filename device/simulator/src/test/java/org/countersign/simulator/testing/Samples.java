@@ -1,0 +1,16 @@
+package org.countersign.simulator.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.countersign.simulator.testing.solar.SolarSample;
+
+/** One sample for each chain. */
+public final class Samples {
+    private Samples() {}
+
+    public static List<Sample> all() {
+        List<Sample> samples = new ArrayList<>();
+        samples.add(SolarSample.create());
+        return samples;
+    }
+}
