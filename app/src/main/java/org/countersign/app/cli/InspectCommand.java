@@ -1,0 +1,58 @@
+package org.countersign.app.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.countersign.app.core.Briefing;
+import org.countersign.app.core.Intake;
+import org.countersign.app.core.Workspace;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Verification;
+import org.countersign.chains.Viewpoint;
+import org.countersign.chains.registry.Chains;
+import org.countersign.chains.review.Review;
+import org.countersign.chains.review.Warning;
+import org.countersign.chains.text.Json;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code inspect}. */
+final class InspectCommand implements Subcommand {
+    @Override
+    public String name() {
+        return "inspect";
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "Show what a transaction does. Needs no device.",
+                "Example: countersign inspect docs/examples/solar-transfer.json");
+    }
+
+    @Override
+    public void declare(CommandSpec spec, Chains chains) {
+        Flags.parameter(spec, "FILE", "1", "A transaction, request file or QR image; - for standard input.");
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        Intake intake = call.intake();
+        Intake.Opened opened = intake.open(call.values(intake.chain().readOptions()));
+        Workspace workspace = call.workspace();
+        Briefing briefing = opened instanceof Intake.Unsigned unsigned
+                ? workspace.brief(unsigned, Viewpoint.UNKNOWN)
+                : workspace.brief(opened.chain(), signedReview(((Intake.Checked) opened).verification()));
+        ObjectNode json = Json.object();
+        json.set("review", ReviewPrinter.json(briefing));
+        return new Result(json, ReviewPrinter.text(briefing));
+    }
+
+    private static Review signedReview(Verification verification) {
+        if (!verification.valid()) {
+            throw InputException.malformed(
+                    "This ends in what should be a signature, but is not a valid one. " + verification.detail());
+        }
+        return verification
+                .review()
+                .with(List.of(new Warning(Warning.Severity.NOTE, "already-signed", verification.detail())));
+    }
+}

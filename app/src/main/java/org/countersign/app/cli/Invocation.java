@@ -1,0 +1,185 @@
+package org.countersign.app.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.countersign.app.core.DeviceChoice;
+import org.countersign.app.core.Intake;
+import org.countersign.app.core.Workspace;
+import org.countersign.app.files.RequestFile;
+import org.countersign.app.files.UserFiles;
+import org.countersign.app.store.DataFolder;
+import org.countersign.chains.Bip32Path;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.KeySpec;
+import org.countersign.chains.Network;
+import org.countersign.chains.Options;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.text.Visible;
+import org.countersign.ledger.Explanation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
+
+/** One run of a command: its arguments, and the workspace and device that they name. */
+final class Invocation implements AutoCloseable {
+    private final ParseResult arguments;
+    private final Console console;
+    private final Workspace workspace;
+    private final DeviceChoice deviceChoice;
+    private @Nullable CommandDevice device;
+
+    Invocation(ParseResult arguments, Console console, Clock clock) {
+        this.arguments = arguments;
+        this.console = console;
+        deviceChoice = option("--device").map(DeviceChoice::parse).orElse(DeviceChoice.USB);
+        Set<Explanation> told = ConcurrentHashMap.newKeySet();
+        workspace = new Workspace(dataFolder(), deviceChoice.isPractice(), clock, notice -> {
+            if (told.add(notice)) {
+                console.note(notice.message());
+            }
+        });
+    }
+
+    Console console() {
+        return console;
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    DeviceChoice deviceChoice() {
+        return deviceChoice;
+    }
+
+    Path dataFolder() {
+        return option("--data-dir").map(Invocation::path).orElseGet(DataFolder::usual);
+    }
+
+    CommandDevice device() {
+        if (device == null) {
+            device = new CommandDevice(deviceChoice, flag("--open-app"), console);
+        }
+        return device;
+    }
+
+    Optional<String> option(String name) {
+        return Optional.ofNullable(arguments.<@Nullable String>matchedOptionValue(name, null));
+    }
+
+    List<String> repeated(String name) {
+        return List.of(arguments.matchedOptionValue(name, new String[0]));
+    }
+
+    boolean flag(String name) {
+        return arguments.hasMatchedOption(name);
+    }
+
+    List<String> parameters() {
+        return arguments.matchedPositionals().isEmpty()
+                ? List.of()
+                : List.of(arguments.matchedPositionals().get(0).<String[]>getValue());
+    }
+
+    /** A file's bytes; {@code -} is standard input. */
+    byte[] read(String name) {
+        try {
+            return name.equals("-") ? UserFiles.read(console.in()) : UserFiles.read(path(name));
+        } catch (IOException e) {
+            throw new InputException("unreadable-file", "Standard input cannot be read.", "Name a file instead.");
+        }
+    }
+
+    Intake intake() {
+        return new Intake(
+                workspace.chains(),
+                read(parameters().get(0)),
+                option("--chain").orElse(null),
+                option("--network").orElse(null));
+    }
+
+    Chain chain() {
+        return workspace
+                .chains()
+                .byId(option("--chain")
+                        .orElseThrow(() -> new InputException(
+                                        "usage",
+                                        "This command needs to know the chain.",
+                                        workspace
+                                                .chains()
+                                                .unknown()
+                                                .explanation()
+                                                .nextStep())
+                                .at("chain")));
+    }
+
+    Options options(Chain chain, List<Field> fields) {
+        return new Options(option("--network").map(chain::network).orElse(null), values(fields));
+    }
+
+    Network network(Chain chain) {
+        return option("--network")
+                .map(chain::network)
+                .orElseGet(() -> chain.networks().get(0));
+    }
+
+    KeySpec key(Chain chain, Network network, @Nullable RequestFile prepared) {
+        Optional<RequestFile> file = Optional.ofNullable(prepared);
+        return chain.keys()
+                .key(
+                        network,
+                        option("--path")
+                                .or(() -> file.map(RequestFile::path))
+                                .map(Bip32Path::parse)
+                                .orElse(null),
+                        option("--scheme")
+                                .or(() -> file.map(RequestFile::scheme))
+                                .map(scheme -> scheme.toLowerCase(Locale.ROOT))
+                                .orElse(null));
+    }
+
+    Values values(List<Field> fields) {
+        Values values = Values.NONE;
+        for (Field field : fields) {
+            String name = "--" + field.id();
+            values = switch (field.type()) {
+                case FLAG -> values.with(field.id(), String.valueOf(flag(name)));
+                case FILE ->
+                    values.withFiles(
+                            field.id(), option(name).map(this::read).stream().toList());
+                case FILES ->
+                    values.withFiles(
+                            field.id(), parameters().stream().map(this::read).toList());
+                default -> values.with(field.id(), option(name).orElse(""));
+            };
+        }
+        return values;
+    }
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    "usage",
+                    Visible.quote(name) + " cannot be a file's name here.",
+                    "Check its spelling, and that your locale can write it.");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (device != null) {
+            device.close();
+        }
+        workspace.close();
+    }
+}

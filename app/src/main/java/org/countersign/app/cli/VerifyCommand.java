@@ -1,0 +1,53 @@
+package org.countersign.app.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.TreeMap;
+import org.countersign.app.core.Briefing;
+import org.countersign.app.core.Intake;
+import org.countersign.chains.Verification;
+import org.countersign.chains.registry.Chains;
+import org.countersign.chains.text.Json;
+import org.countersign.chains.text.Visible;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code verify}. */
+final class VerifyCommand implements Subcommand {
+    @Override
+    public String name() {
+        return "verify";
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "Check a signed transaction or message. Needs no device.",
+                "Exits with 0 when the signature is valid, and 1 when it is not.");
+    }
+
+    @Override
+    public void declare(CommandSpec spec, Chains chains) {
+        Flags.parameter(
+                spec, "FILE", "1", "The output of sign or sign-message, or another wallet's; - for standard input.");
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        Intake intake = call.intake();
+        Intake.Checked checked = intake.checked(call.values(intake.chain().readOptions()));
+        Verification verification = checked.verification();
+        Briefing briefing = call.workspace().brief(checked.chain(), verification.review());
+        ObjectNode json = Json.object().put("valid", verification.valid()).put("detail", verification.detail());
+        new TreeMap<>(verification.facts()).forEach(json::put);
+        if (verification.signed() != null) {
+            json.put("id", verification.signed().id());
+        }
+        json.set("review", ReviewPrinter.json(briefing));
+        String verdict = (verification.valid() ? "Valid. " : "NOT VALID. ") + Visible.line(verification.detail());
+        return new Result(
+                json,
+                verdict + "\n\n" + ReviewPrinter.text(briefing),
+                null,
+                verification.valid() ? Exit.DONE : Exit.NOT_VALID);
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. It never loads JavaFX. */
+@NullMarked
+package org.countersign.app.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.countersign.app.core;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.function.Consumer;
+import org.countersign.app.store.Store;
+import org.countersign.chains.Account;
+import org.countersign.chains.Chain;
+import org.countersign.chains.Request;
+import org.countersign.chains.Signed;
+import org.countersign.chains.Viewpoint;
+import org.countersign.chains.registry.Chains;
+import org.countersign.chains.review.Review;
+import org.countersign.ledger.Explanation;
+
+/** The store and the chains, for real use or for practice. The two never share a store. */
+public final class Workspace implements AutoCloseable {
+    private final Store store;
+    private final Store real;
+    private final Chains chains;
+    private final Clock clock;
+    private final boolean practice;
+
+    /** The listener hears of trouble with the store that does not stop the work in hand. */
+    public Workspace(Path dataFolder, boolean practice, Clock clock, Consumer<Explanation> notices) {
+        this.clock = clock;
+        this.practice = practice;
+        real = new Store(dataFolder, notices);
+        store = practice ? new Store(dataFolder.resolve("demo"), notices) : real;
+        chains = Chains.standard(practice ? store.shelfOver(real.shelf()) : real.shelf(), clock);
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    public Chains chains() {
+        return chains;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public boolean isPractice() {
+        return practice;
+    }
+
+    /** A request's review, with all that the store knows about its addresses and nonce. */
+    public Briefing brief(Intake.Unsigned unsigned, Viewpoint viewpoint) {
+        Request request = unsigned.request();
+        Review decoded = request.review(viewpoint);
+        Review review =
+                unsigned.prepared() == null ? decoded : unsigned.prepared().annotate(decoded, clock.instant());
+        return store.orElse(
+                () -> new Advisor(store, unsigned.chain(), review.network()).before(review, request.payload()),
+                Briefing.of(review));
+    }
+
+    /** The same for something already signed: names only. */
+    public Briefing brief(Chain chain, Review review) {
+        return store.orElse(() -> new Advisor(store, chain, review.network()).after(review), Briefing.of(review));
+    }
+
+    /** Saves a result before it is shown. False when that failed, which the listener has then heard. */
+    public boolean remember(Request request, Account signer, Signed signed) {
+        Review review = request.review(new Viewpoint(signer, null));
+        return store.orElse(
+                () -> {
+                    store.history().add(clock.instant(), signer.address(), review, request.payload(), signed);
+                    return true;
+                },
+                false);
+    }
+
+    @Override
+    public void close() {
+        store.close();
+        real.close();
+    }
+}

@@ -1,0 +1,120 @@
+package org.countersign.app.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.countersign.chains.InputException;
+import org.countersign.chains.review.Review;
+import org.countersign.chains.review.Row;
+import org.countersign.chains.review.Warning;
+import org.countersign.chains.text.Json;
+import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the online computer hands to the offline one. Only {@code transaction} is ever signed; the rest is its
+ * preparer's word.
+ *
+ * @param path where the preparer expects the signer's key
+ * @param claims what the preparer learned from a node, by label
+ */
+public record RequestFile(
+        String chain,
+        String network,
+        String transaction,
+        String signer,
+        @Nullable String path,
+        @Nullable String scheme,
+        Instant preparedAt,
+        @Nullable Instant deadline,
+        List<Row> claims) {
+    public static final String EXTENSION = "countersign";
+    private static final String FORMAT = "countersign-request";
+    private static final int VERSION = 1;
+
+    public static boolean isOne(JsonNode json) {
+        return json.path("format").asText().equals(FORMAT);
+    }
+
+    public static RequestFile read(JsonNode json) {
+        Json.checkVersion(json, VERSION);
+        return new RequestFile(
+                Json.text(json, "chain"),
+                Json.text(json, "network"),
+                Json.text(json, "transaction"),
+                Json.text(json, "signer"),
+                Json.optionalText(json, "path").orElse(null),
+                Json.optionalText(json, "scheme").orElse(null),
+                time(Json.text(json, "preparedAt")),
+                Json.optionalText(json, "deadline").map(RequestFile::time).orElse(null),
+                json.path("claims")
+                        .valueStream()
+                        .map(claim -> new Row(Json.text(claim, "label"), Json.text(claim, "value")))
+                        .toList());
+    }
+
+    private static Instant time(String text) {
+        try {
+            return Instant.parse(text);
+        } catch (DateTimeException e) {
+            throw InputException.malformed(Visible.quote(text) + " is not a time such as 2027-01-31T12:00:00Z.");
+        }
+    }
+
+    public ObjectNode json() {
+        ObjectNode json = Json.object()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("chain", chain)
+                .put("network", network)
+                .put("signer", signer)
+                .put("path", path)
+                .put("scheme", scheme)
+                .put("preparedAt", preparedAt.truncatedTo(ChronoUnit.SECONDS).toString())
+                .put(
+                        "deadline",
+                        deadline == null
+                                ? null
+                                : deadline.truncatedTo(ChronoUnit.SECONDS).toString());
+        ArrayNode list = json.putArray("claims");
+        claims.forEach(claim -> list.addObject().put("label", claim.label()).put("value", claim.value()));
+        return json.put("transaction", transaction);
+    }
+
+    /** The review with the preparer's words added, each marked as such. */
+    public Review annotate(Review review, Instant now) {
+        List<Row> fields = new ArrayList<>(review.fields());
+        fields.add(new Row("The preparer's claims", "Not signed, and not provable offline", Row.Kind.HEADING, 0));
+        fields.add(claim("Prepared", preparedAt.toString()));
+        List<Warning> warnings = new ArrayList<>(review.warnings());
+        if (deadline != null && review.deadline() == null) {
+            fields.add(claim("Deadline", deadline.toString()));
+            if (now.isAfter(deadline)) {
+                warnings.add(new Warning(
+                        Warning.Severity.CAUTION,
+                        "expired",
+                        "By its preparer's estimate this expired at " + deadline + ". Prepare it again."));
+            }
+        }
+        claims.forEach(claim -> fields.add(claim(claim.label(), claim.value())));
+        return new Review(
+                review.chain(),
+                review.network(),
+                review.summary(),
+                fields,
+                review.deviceScreens(),
+                warnings,
+                review.deviceNotes(),
+                review.slot(),
+                review.deadline());
+    }
+
+    private static Row claim(String label, String value) {
+        return new Row("Claimed: " + Visible.line(label), Visible.line(value), Row.Kind.TEXT, 1);
+    }
+}

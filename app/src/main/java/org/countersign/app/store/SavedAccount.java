@@ -1,0 +1,53 @@
+package org.countersign.app.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import org.countersign.chains.Account;
+import org.countersign.chains.Bip32Path;
+import org.countersign.chains.Chain;
+import org.countersign.chains.KeySpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account in the store. One that was added by address alone has no path, scheme or public key.
+ *
+ * @param wallet the fingerprint of the Ledger that it was read from on this computer; null for one that is only watched
+ * @param verifiedAt when the user last confirmed it on the device
+ */
+public record SavedAccount(
+        String chain,
+        String network,
+        String address,
+        String name,
+        @Nullable String path,
+        @Nullable String scheme,
+        @Nullable String publicKey,
+        @Nullable String wallet,
+        @Nullable Instant verifiedAt) {
+
+    public static SavedAccount of(Chain chain, Account account, String name, @Nullable String wallet) {
+        KeySpec key = account.key();
+        return new SavedAccount(
+                chain.id(),
+                key.network().id(),
+                account.address(),
+                name,
+                key.path().toString(),
+                key.scheme(),
+                account.publicKey(),
+                wallet,
+                null);
+    }
+
+    /** With the chain's first path and an empty public key where they are unknown. */
+    public Account account(Chain itsChain) {
+        KeySpec key =
+                itsChain.keys().key(itsChain.network(network), path == null ? null : Bip32Path.parse(path), scheme);
+        return new Account(key, requireNonNullElse(publicKey, ""), address);
+    }
+
+    public boolean isSameAs(SavedAccount other) {
+        return chain.equals(other.chain) && network.equals(other.network) && address.equals(other.address);
+    }
+}

@@ -1,0 +1,55 @@
+package org.countersign.app.store;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+
+/** The store's tables. A released step is never edited: a change is a new step, and the version is their count. */
+final class Schema {
+    private static final List<String> STEPS = List.of("""
+            CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+            CREATE TABLE shelf (key TEXT PRIMARY KEY, value BLOB NOT NULL);
+            CREATE TABLE wallets (
+              chain TEXT NOT NULL, fingerprint TEXT NOT NULL, name TEXT NOT NULL, PRIMARY KEY (chain, fingerprint));
+            CREATE TABLE accounts (
+              id INTEGER PRIMARY KEY, chain TEXT NOT NULL, network TEXT NOT NULL, address TEXT NOT NULL,
+              name TEXT NOT NULL, path TEXT, scheme TEXT, public_key TEXT, wallet TEXT, verified_at INTEGER,
+              UNIQUE (chain, network, address));
+            CREATE TABLE contacts (
+              id INTEGER PRIMARY KEY, chain TEXT NOT NULL, address TEXT NOT NULL, name TEXT NOT NULL,
+              memo TEXT NOT NULL, memo_type TEXT NOT NULL, UNIQUE (chain, address, memo));
+            CREATE TABLE history (
+              id INTEGER PRIMARY KEY, signed_at INTEGER NOT NULL, chain TEXT NOT NULL, network TEXT NOT NULL,
+              signer TEXT NOT NULL, summary TEXT NOT NULL, transaction_id TEXT, slot TEXT, payload_hash TEXT NOT NULL,
+              searchable TEXT NOT NULL, signature TEXT NOT NULL, extension TEXT NOT NULL, signed TEXT NOT NULL,
+              review TEXT NOT NULL);
+            CREATE INDEX history_by_slot ON history (chain, network, slot);
+            CREATE TABLE recipients (chain TEXT NOT NULL, address TEXT NOT NULL, PRIMARY KEY (chain, address));
+            """);
+
+    static final int VERSION = STEPS.size();
+
+    private Schema() {}
+
+    static int versionOf(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet version = statement.executeQuery("PRAGMA user_version")) {
+            version.next();
+            return version.getInt(1);
+        }
+    }
+
+    /** In one transaction, which reads the version again: another process may have got there first. */
+    static void migrate(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate("BEGIN IMMEDIATE");
+            for (int version = versionOf(connection); version < VERSION; version++) {
+                statement.executeUpdate(STEPS.get(version));
+                statement.executeUpdate("PRAGMA user_version = " + (version + 1));
+            }
+            statement.executeUpdate("COMMIT");
+        }
+    }
+}
