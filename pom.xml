@@ -146,6 +146,17 @@
         <artifactId>core</artifactId>
         <version>3.5.4</version>
       </dependency>
+      <!-- The JDK's own HTTP and WebSocket clients cannot use a SOCKS proxy. -->
+      <dependency>
+        <groupId>com.squareup.okhttp3</groupId>
+        <artifactId>okhttp-jvm</artifactId>
+        <version>5.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.java-websocket</groupId>
+        <artifactId>Java-WebSocket</artifactId>
+        <version>1.6.0</version>
+      </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>

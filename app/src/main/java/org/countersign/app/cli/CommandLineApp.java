@@ -85,7 +85,10 @@ public final class CommandLineApp {
                         new InspectCommand(),
                         new SignCommand(),
                         new SignMessageCommand(),
-                        new VerifyCommand()),
+                        new VerifyCommand(),
+                        new BalanceCommand(),
+                        new PrepareCommand(),
+                        new BroadcastCommand()),
                 catalogue.all().stream()
                         .flatMap(chain -> chain.tools().stream().map(tool -> new ToolCommand(chain, tool))));
     }
@@ -109,22 +112,22 @@ public final class CommandLineApp {
 
     private int deliver(Subcommand.Result result, boolean json, Optional<Path> out, boolean replace) {
         String printed = json ? Json.pretty(result.json()) : result.text();
+        ExplainedException failure = result.failure();
+        boolean saved = false;
         if (out.isPresent()) {
             try {
                 UserFiles.write(out.get(), UserFiles.text(requireNonNullElse(result.file(), printed)), replace);
                 console.note("Saved to " + out.get() + ".");
+                saved = true;
             } catch (InputException e) {
-                // A fresh signature must not be lost with the file.
-                if (!json) {
-                    console.out().println(printed);
-                }
-                return fail(json, result.json(), e.explanation(), Exit.BAD_INPUT);
+                failure = e;
             }
         }
-        if (json || out.isEmpty()) {
+        // What could not be saved is printed, so that a fresh signature is never lost.
+        if (json ? failure == null : !saved) {
             console.out().println(printed);
         }
-        return result.exitCode();
+        return failure == null ? result.exitCode() : fail(json, result.json(), failure.explanation(), Exit.of(failure));
     }
 
     private int runWithNoCommand(String[] arguments) {

@@ -1,5 +1,6 @@
 package org.countersign.app.cli;
 
+import org.countersign.app.online.NodeException;
 import org.countersign.chains.BadSignatureException;
 import org.countersign.ledger.DeviceException;
 import org.countersign.ledger.ExplainedException;
@@ -30,6 +31,9 @@ final class Exit {
         }
         if (failure instanceof DeviceException) {
             return DEVICE;
+        }
+        if (failure instanceof NodeException) {
+            return NODE;
         }
         return failure instanceof Rejected ? REJECTED : BAD_INPUT;
     }

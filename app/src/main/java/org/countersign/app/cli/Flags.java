@@ -66,6 +66,15 @@ final class Flags {
         value(spec, "--data-dir", "DIR", "Where accounts, contacts and history are kept.");
     }
 
+    static void online(CommandSpec spec) {
+        repeated(
+                spec,
+                "--node",
+                "URL",
+                "The node to use. On a chain with several services, ROLE=URL sets one and a bare URL all the others.");
+        value(spec, "--proxy", "URL", "socks5://HOST:PORT or http://HOST:PORT.");
+    }
+
     static void common(CommandSpec spec, Chains chains) {
         String ids = chains.all().stream().map(Chain::id).collect(Collectors.joining(", "));
         value(spec, "--chain", "CHAIN", ids + ". Optional where the input tells.");

@@ -1,6 +1,5 @@
 package org.countersign.app.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
@@ -9,7 +8,6 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.registry.Chains;
-import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Json;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,23 +34,25 @@ final class InspectCommand implements Subcommand {
     @Override
     public Result run(Invocation call) {
         Intake intake = call.intake();
-        Intake.Opened opened = intake.open(call.values(intake.chain().readOptions()));
-        Workspace workspace = call.workspace();
-        Briefing briefing = opened instanceof Intake.Unsigned unsigned
-                ? workspace.brief(unsigned, Viewpoint.UNKNOWN)
-                : workspace.brief(opened.chain(), signedReview(((Intake.Checked) opened).verification()));
-        ObjectNode json = Json.object();
-        json.set("review", ReviewPrinter.json(briefing));
-        return new Result(json, ReviewPrinter.text(briefing));
+        List<Briefing> briefings = intake.open(call.values(intake.chain().readOptions())).stream()
+                .map(opened -> brief(call.workspace(), opened))
+                .toList();
+        return new Result(ReviewPrinter.addTo(Json.object(), briefings), ReviewPrinter.text(briefings));
     }
 
-    private static Review signedReview(Verification verification) {
+    private static Briefing brief(Workspace workspace, Intake.Opened opened) {
+        if (opened instanceof Intake.Unsigned unsigned) {
+            return workspace.brief(unsigned, Viewpoint.UNKNOWN);
+        }
+        Verification verification = ((Intake.Checked) opened).verification();
         if (!verification.valid()) {
             throw InputException.malformed(
                     "This ends in what should be a signature, but is not a valid one. " + verification.detail());
         }
-        return verification
-                .review()
-                .with(List.of(new Warning(Warning.Severity.NOTE, "already-signed", verification.detail())));
+        return workspace.brief(
+                opened.chain(),
+                verification
+                        .review()
+                        .with(List.of(new Warning(Warning.Severity.NOTE, "already-signed", verification.detail()))));
     }
 }

@@ -12,9 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
+import org.countersign.app.files.ContactCheck;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.UserFiles;
+import org.countersign.app.online.NodeSettings;
+import org.countersign.app.online.Online;
 import org.countersign.app.store.DataFolder;
+import org.countersign.app.store.SavedAccount;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
@@ -23,6 +27,7 @@ import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
 import org.countersign.ledger.Explanation;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +111,16 @@ final class Invocation implements AutoCloseable {
                 option("--network").orElse(null));
     }
 
+    /** Running an online command is the user's consent to go online. */
+    Online online() {
+        console.note("Going online: the node learns which addresses you ask about.");
+        return new Online(
+                workspace,
+                new NodeSettings(
+                        workspace.store(), repeated("--node"), option("--proxy").orElse(null)),
+                Online.PATIENCE);
+    }
+
     Chain chain() {
         return workspace
                 .chains()
@@ -119,6 +134,44 @@ final class Invocation implements AutoCloseable {
                                                 .explanation()
                                                 .nextStep())
                                 .at("chain")));
+    }
+
+    /** The saved account of that name or address, or else an unsaved one on the chain that the address fits. */
+    SavedAccount account(String nameOrAddress) {
+        String address = Text.withoutSpace(nameOrAddress);
+        List<SavedAccount> saved =
+                workspace.store().orElse(workspace.store().accounts()::all, List.<SavedAccount>of()).stream()
+                        .filter(account -> account.name().equalsIgnoreCase(nameOrAddress)
+                                || account.address().equals(address))
+                        .filter(account ->
+                                option("--chain").orElse(account.chain()).equalsIgnoreCase(account.chain()))
+                        .filter(account ->
+                                option("--network").orElse(account.network()).equalsIgnoreCase(account.network()))
+                        .toList();
+        if (saved.size() > 1) {
+            throw new InputException(
+                    "usage",
+                    "Several saved accounts match " + Visible.quote(nameOrAddress) + ".",
+                    "Give the address, with --network.");
+        }
+        if (saved.size() == 1) {
+            return saved.get(0);
+        }
+        ContactCheck addresses = new ContactCheck(workspace.chains());
+        Chain chain = option("--chain").isPresent()
+                ? chain()
+                : addresses
+                        .chainOf(address, workspace.chains().all())
+                        .orElseThrow(() -> new InputException(
+                                "bad-address",
+                                Visible.quote(nameOrAddress) + " is neither an address nor a saved account.",
+                                "Copy it again from its source."));
+        Network network = option("--network")
+                .map(chain::network)
+                .or(() -> addresses.networkOf(chain, address))
+                .orElseGet(() -> network(chain));
+        chain.keys().canonical(network, address);
+        return SavedAccount.watched(chain, network, address, "");
     }
 
     Options options(Chain chain, List<Field> fields) {

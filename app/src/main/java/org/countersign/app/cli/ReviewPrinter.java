@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.files.ReviewJson;
 import org.countersign.chains.review.Review;
@@ -27,6 +28,19 @@ final class ReviewPrinter {
             }
         }
         return json;
+    }
+
+    /** One review stands at the top level; several stand in a list. */
+    static ObjectNode addTo(ObjectNode json, List<Briefing> briefings) {
+        briefings.forEach(briefing -> (briefings.size() == 1
+                        ? json
+                        : json.withArrayProperty("transactions").addObject())
+                .set("review", json(briefing)));
+        return json;
+    }
+
+    static String text(List<Briefing> briefings) {
+        return briefings.stream().map(ReviewPrinter::text).collect(Collectors.joining("\n\n"));
     }
 
     static String text(Briefing briefing) {

@@ -30,7 +30,7 @@ final class SignMessageCommand implements Subcommand {
     public void declare(CommandSpec spec, Chains chains) {
         Flags.parameter(spec, "FILE", "1", "The message; - for standard input.");
         Flags.ofChains(spec, chains, Chain::messageOptions);
-        SignCommand.declareHashSigning(spec);
+        CommandSigner.declare(spec);
     }
 
     @Override
@@ -39,9 +39,9 @@ final class SignMessageCommand implements Subcommand {
         byte[] message = call.read(call.parameters().get(0));
         Secrets.refuse(Text.decode(message));
         Request request = chain.message(message, call.options(chain, chain.messageOptions()));
-        String signed = SignCommand.sign(call, new Intake.Unsigned(chain, request, null))
-                .signed()
-                .text();
+        Intake.Unsigned unsigned = new Intake.Unsigned(chain, request, null);
+        String signed =
+                new CommandSigner(call, unsigned).sign(unsigned).signed().text();
         return new Result((ObjectNode) Json.parse(signed), signed, signed, Exit.DONE);
     }
 }

@@ -1,6 +1,7 @@
 package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.countersign.app.core.Briefing;
@@ -34,20 +35,28 @@ final class VerifyCommand implements Subcommand {
     @Override
     public Result run(Invocation call) {
         Intake intake = call.intake();
-        Intake.Checked checked = intake.checked(call.values(intake.chain().readOptions()));
-        Verification verification = checked.verification();
-        Briefing briefing = call.workspace().brief(checked.chain(), verification.review());
-        ObjectNode json = Json.object().put("valid", verification.valid()).put("detail", verification.detail());
-        new TreeMap<>(verification.facts()).forEach(json::put);
-        if (verification.signed() != null) {
-            json.put("id", verification.signed().id());
+        return report(call, intake.checked(call.values(intake.chain().readOptions())));
+    }
+
+    static Result report(Invocation call, List<Intake.Checked> all) {
+        boolean valid = all.stream().allMatch(checked -> checked.verification().valid());
+        ObjectNode json = Json.object().put("valid", valid);
+        List<String> texts = new ArrayList<>();
+        for (Intake.Checked checked : all) {
+            Verification verification = checked.verification();
+            Briefing briefing = call.workspace().brief(checked.chain(), verification.review());
+            ObjectNode entry = all.size() == 1
+                    ? json
+                    : json.withArrayProperty("transactions").addObject();
+            entry.put("valid", verification.valid()).put("detail", verification.detail());
+            new TreeMap<>(verification.facts()).forEach(entry::put);
+            if (verification.signed() != null) {
+                entry.put("id", verification.signed().id());
+            }
+            entry.set("review", ReviewPrinter.json(briefing));
+            texts.add((verification.valid() ? "Valid. " : "NOT VALID. ") + Visible.line(verification.detail()) + "\n\n"
+                    + ReviewPrinter.text(briefing));
         }
-        json.set("review", ReviewPrinter.json(briefing));
-        String verdict = (verification.valid() ? "Valid. " : "NOT VALID. ") + Visible.line(verification.detail());
-        return new Result(
-                json,
-                verdict + "\n\n" + ReviewPrinter.text(briefing),
-                null,
-                verification.valid() ? Exit.DONE : Exit.NOT_VALID);
+        return new Result(json, String.join("\n\n", texts), null, valid ? Exit.DONE : Exit.NOT_VALID);
     }
 }

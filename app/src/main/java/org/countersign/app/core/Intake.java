@@ -4,12 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.countersign.app.files.QrCodes;
 import org.countersign.app.files.RequestFile;
+import org.countersign.app.files.SignedFile;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
+import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Values;
@@ -20,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one way in: works out the chain and kind of whatever was opened, dropped or pasted. */
 public final class Intake {
-    /** What the input turned out to be. */
+    /** One transaction or message that the input turned out to hold. */
     public sealed interface Opened {
         Chain chain();
     }
@@ -33,29 +39,46 @@ public final class Intake {
         }
     }
 
-    public record Checked(Chain chain, Verification verification) implements Opened {}
+    /** {@code demo} is set when its file says that the demo device signed it. */
+    public record Checked(Chain chain, Verification verification, boolean demo) implements Opened {}
+
+    private record Item(Input input, @Nullable String context) {}
 
     private final Chains chains;
-    private final Input input;
+    private final List<Item> items;
     private final @Nullable String chainId;
     private final @Nullable String networkId;
     private final @Nullable RequestFile prepared;
+    private final boolean demo;
 
     /** The ids are the user's choices, if they made any; a file of ours that names others is refused. */
     public Intake(Chains chains, byte[] content, @Nullable String chosenChain, @Nullable String chosenNetwork) {
         this.chains = chains;
-        Input outer = Input.of(QrCodes.isImage(content) ? QrCodes.read(content).getBytes(UTF_8) : content);
+        Input outer = inputOf(content);
         JsonNode json = outer.isJson() ? outer.json() : MissingNode.getInstance();
         prepared = RequestFile.isOne(json) ? RequestFile.read(json) : null;
-        boolean wrapsSigned = json.path("signed").isTextual();
-        boolean ours = prepared != null || wrapsSigned || SignedMessage.isOne(json);
-        chainId = agree("chain", chosenChain, ours ? json.path("chain") : MissingNode.getInstance());
-        networkId = agree("network", chosenNetwork, ours ? json.path("network") : MissingNode.getInstance());
+        SignedFile signed = SignedFile.isOne(json) ? SignedFile.read(json) : null;
+        demo = signed != null && signed.demo();
+        JsonNode ours =
+                prepared != null || signed != null || SignedMessage.isOne(json) ? json : MissingNode.getInstance();
+        chainId = agree("chain", chosenChain, ours.path("chain"));
+        networkId = agree("network", chosenNetwork, ours.path("network"));
         if (prepared != null) {
-            input = Input.of(prepared.transaction());
+            items = prepared.transactions().stream()
+                    .map(text -> new Item(Input.of(text), null))
+                    .toList();
+        } else if (signed != null) {
+            items = signed.transactions().stream()
+                    .map(item -> new Item(Input.of(item.signed()), item.context()))
+                    .toList();
         } else {
-            input = wrapsSigned ? Input.of(json.path("signed").asText()) : outer;
+            items = List.of(new Item(outer, null));
         }
+    }
+
+    /** An image stands for the text of its QR code. */
+    public static Input inputOf(byte[] content) {
+        return Input.of(QrCodes.isImage(content) ? QrCodes.read(content).getBytes(UTF_8) : content);
     }
 
     private static @Nullable String agree(String what, @Nullable String chosen, JsonNode named) {
@@ -73,32 +96,51 @@ public final class Intake {
     }
 
     public Chain chain() {
-        return chainId != null ? chains.byId(chainId) : chains.detect(input);
+        return chainId != null
+                ? chains.byId(chainId)
+                : chains.detect(items.get(0).input());
     }
 
-    /** Something to sign. */
-    public Unsigned unsigned(Values values) {
-        if (isMessage()) {
+    /** The network that the user or our own file named. */
+    public Optional<Network> network() {
+        return Optional.ofNullable(networkId).map(chain()::network);
+    }
+
+    /** What is to be signed, in order. Only a request file holds more than one. */
+    public List<Unsigned> unsigned(Values values) {
+        if (isMessage(items.get(0).input())) {
             throw new InputException(
                     "already-signed", "This is a signed message, not a transaction.", "Verify it instead.");
         }
         Chain chain = chain();
-        return new Unsigned(chain, chain.read(input, options(chain, values)), prepared);
+        return items.stream()
+                .map(item -> new Unsigned(chain, chain.read(item.input(), options(item, values)), prepared))
+                .toList();
     }
 
-    /** Something signed, checked. */
-    public Checked checked(Values values) {
+    /** What was signed, checked. */
+    public List<Checked> checked(Values values) {
+        return checked((input, given) -> given, values);
+    }
+
+    /** The same, where a node can supply what a signed text lacks for checking it. */
+    public List<Checked> checked(BiFunction<Input, Values, Values> completion, Values values) {
         Chain chain = chain();
-        Options options = options(chain, values);
-        return new Checked(
-                chain,
-                isMessage()
-                        ? chain.verifyMessage(SignedMessage.read(input.json()), options)
-                        : chain.verify(input, options));
+        return items.stream()
+                .map(item -> {
+                    Input input = item.input();
+                    if (isMessage(input)) {
+                        return chain.verifyMessage(SignedMessage.read(input.json()), options(item, values));
+                    }
+                    return chain.verify(
+                            input, options(item, item.context() == null ? completion.apply(input, values) : values));
+                })
+                .map(verification -> new Checked(chain, verification, demo))
+                .toList();
     }
 
-    /** Something to sign if it can be signed, or else something signed. */
-    public Opened open(Values values) {
+    /** Things to sign if they can be signed, or else things signed. */
+    public List<? extends Opened> open(Values values) {
         try {
             return unsigned(values);
         } catch (InputException notSignable) {
@@ -109,11 +151,12 @@ public final class Intake {
         }
     }
 
-    private boolean isMessage() {
+    private static boolean isMessage(Input input) {
         return input.isJson() && SignedMessage.isOne(input.json());
     }
 
-    private Options options(Chain chain, Values values) {
-        return new Options(networkId == null ? null : chain.network(networkId), values);
+    private Options options(Item item, Values values) {
+        return new Options(
+                network().orElse(null), item.context() == null ? values : values.with(Signed.CONTEXT, item.context()));
     }
 }

@@ -17,7 +17,7 @@ import org.countersign.chains.text.Visible;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the online computer hands to the offline one. Only {@code transaction} is ever signed; the rest is its
+ * What the online computer hands to the offline one. Only the transactions are ever signed; the rest is its
  * preparer's word.
  *
  * @param path where the preparer expects the signer's key
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record RequestFile(
         String chain,
         String network,
-        String transaction,
+        List<String> transactions,
         String signer,
         @Nullable String path,
         @Nullable String scheme,
@@ -46,7 +46,9 @@ public record RequestFile(
         return new RequestFile(
                 Json.text(json, "chain"),
                 Json.text(json, "network"),
-                Json.text(json, "transaction"),
+                Bundles.items(json).stream()
+                        .map(item -> Json.text(item, "unsigned"))
+                        .toList(),
                 Json.text(json, "signer"),
                 Json.optionalText(json, "path").orElse(null),
                 Json.optionalText(json, "scheme").orElse(null),
@@ -83,7 +85,9 @@ public record RequestFile(
                                 : deadline.truncatedTo(ChronoUnit.SECONDS).toString());
         ArrayNode list = json.putArray("claims");
         claims.forEach(claim -> list.addObject().put("label", claim.label()).put("value", claim.value()));
-        return json.put("transaction", transaction);
+        ArrayNode items = json.putArray(Bundles.ITEMS);
+        transactions.forEach(text -> items.addObject().put("unsigned", text));
+        return json;
     }
 
     /** The review with the preparer's words added, each marked as such. */

@@ -63,7 +63,7 @@ public final class History {
             database.update(
                     """
                     INSERT INTO history (signed_at, chain, network, signer, summary, transaction_id, slot, payload_hash,
-                      searchable, signature, extension, signed, review) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                      searchable, signature, extension, signed, context, review) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                     when.toEpochMilli(),
                     review.chain(),
                     review.network().id(),
@@ -76,6 +76,7 @@ public final class History {
                     signed.signature(),
                     signed.extension(),
                     signed.text(),
+                    signed.context(),
                     Json.compact(ReviewJson.write(review)));
             review.recipients()
                     .forEach(address ->
@@ -104,9 +105,14 @@ public final class History {
 
     public Saved open(Entry entry) {
         return database.query(
-                        "SELECT signed, signature, extension, review FROM history WHERE id = ?",
+                        "SELECT signed, signature, extension, review, context FROM history WHERE id = ?",
                         row -> new Saved(
-                                new Signed(row.getString(1), row.getString(2), entry.transactionId(), row.getString(3)),
+                                new Signed(
+                                        row.getString(1),
+                                        row.getString(2),
+                                        entry.transactionId(),
+                                        row.getString(3),
+                                        row.getString(5)),
                                 Json.parse(row.getString(4))),
                         entry.id())
                 .get(0);

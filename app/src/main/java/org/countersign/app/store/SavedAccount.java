@@ -7,6 +7,7 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Chain;
 import org.countersign.chains.KeySpec;
+import org.countersign.chains.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,10 @@ public record SavedAccount(
                 account.publicKey(),
                 wallet,
                 null);
+    }
+
+    public static SavedAccount watched(Chain chain, Network network, String address, String name) {
+        return new SavedAccount(chain.id(), network.id(), address, name, null, null, null, null, null);
     }
 
     /** With the chain's first path and an empty public key where they are unknown. */

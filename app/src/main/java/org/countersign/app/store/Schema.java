@@ -24,7 +24,7 @@ final class Schema {
               id INTEGER PRIMARY KEY, signed_at INTEGER NOT NULL, chain TEXT NOT NULL, network TEXT NOT NULL,
               signer TEXT NOT NULL, summary TEXT NOT NULL, transaction_id TEXT, slot TEXT, payload_hash TEXT NOT NULL,
               searchable TEXT NOT NULL, signature TEXT NOT NULL, extension TEXT NOT NULL, signed TEXT NOT NULL,
-              review TEXT NOT NULL);
+              context TEXT, review TEXT NOT NULL);
             CREATE INDEX history_by_slot ON history (chain, network, slot);
             CREATE TABLE recipients (chain TEXT NOT NULL, address TEXT NOT NULL, PRIMARY KEY (chain, address));
             """);

@@ -1,0 +1,108 @@
+package org.countersign.app.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.files.RecipientList;
+import org.countersign.chains.Chain;
+import org.countersign.chains.Coin;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.review.Row;
+import org.countersign.chains.text.Visible;
+import org.countersign.ledger.Explanation;
+
+/** A form's values, as {@code prepare} takes them. */
+final class FormArguments {
+    private static final Set<String> SHORTCUTS = Set.of(Field.TO, Field.AMOUNT, Field.MEMO);
+
+    private FormArguments() {}
+
+    static Values read(Invocation call, Chain chain, Form form, Network network) {
+        Map<String, String> texts = new HashMap<>();
+        boolean table = form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS));
+        for (String id : SHORTCUTS) {
+            call.option("--" + id)
+                    .ifPresent(value ->
+                            texts.put(table && !id.equals(Field.MEMO) ? Field.cell(Field.PAYMENTS, 0, id) : id, value));
+        }
+        for (Field option : chain.readOptions()) {
+            call.option("--" + option.id())
+                    .filter(value -> option.type() != Field.Type.FILE)
+                    .ifPresent(value -> texts.put(option.id(), value));
+        }
+        for (String setting : call.repeated("--set")) {
+            String[] parts = setting.split("=", 2);
+            texts.put(parts[0], parts.length == 2 ? parts[1] : "true");
+        }
+        Optional<String> list = call.option("--recipients");
+        if (list.isPresent()) {
+            if (texts.keySet().stream().anyMatch(id -> id.startsWith(Field.PAYMENTS))) {
+                throw new InputException(
+                        "usage", "--recipients was given together with --to or --amount.", "Use one or the other.");
+            }
+            Coin coin = form.coin(Values.of(texts), network);
+            List<RecipientList.Payment> payments =
+                    RecipientList.read(call.read(list.get()), chain.keys(), network, coin);
+            for (int row = 0; row < payments.size(); row++) {
+                texts.put(
+                        Field.cell(Field.PAYMENTS, row, Field.TO),
+                        payments.get(row).address());
+                texts.put(
+                        Field.cell(Field.PAYMENTS, row, Field.AMOUNT),
+                        coin.plain(payments.get(row).amount()));
+            }
+        }
+        refuseUnknown(texts.keySet(), form);
+        return Values.of(texts);
+    }
+
+    /** A mistyped field, or a memo on a chain that has none, must not be dropped in silence. */
+    private static void refuseUnknown(Set<String> given, Form form) {
+        Set<String> known = form.fields().stream()
+                .flatMap(field -> cells(field).map(Map.Entry::getKey))
+                .collect(Collectors.toSet());
+        for (String id : given) {
+            if (!known.contains(id.replaceFirst("\\.[0-9]{1,6}\\.", ".0."))) {
+                throw new InputException(
+                        "usage",
+                        "The form " + form.id() + " has no field " + Visible.quote(id) + ".",
+                        "See 'countersign prepare --list-forms --chain CHAIN'.");
+            }
+        }
+    }
+
+    static List<Row> describe(Form form, ChainWords words) {
+        return form.fields().stream()
+                .flatMap(FormArguments::cells)
+                .map(cell -> {
+                    Field field = cell.getValue();
+                    String choices = field.choices().isEmpty() ? "" : " (" + String.join(", ", field.choices()) + ")";
+                    return new Row(cell.getKey(), (words.label(field) + choices + ". " + words.help(field)).strip());
+                })
+                .toList();
+    }
+
+    /** The refusal with its field named as {@code --set} spells it. */
+    static InputException naming(InputException refusal) {
+        Explanation words = refusal.explanation();
+        return refusal.field()
+                .map(field ->
+                        new InputException(words.code(), "Field " + field + ": " + words.cause(), words.nextStep()))
+                .orElse(refusal);
+    }
+
+    private static Stream<Map.Entry<String, Field>> cells(Field field) {
+        return field.columns().isEmpty()
+                ? Stream.of(Map.entry(field.id(), field))
+                : field.columns().stream().map(column -> Map.entry(Field.cell(field.id(), 0, column.id()), column));
+    }
+}

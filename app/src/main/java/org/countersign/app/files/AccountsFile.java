@@ -1,0 +1,69 @@
+package org.countersign.app.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.countersign.app.store.SavedAccount;
+import org.countersign.chains.Account;
+import org.countersign.chains.Bip32Path;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.KeySpec;
+import org.countersign.chains.Network;
+import org.countersign.chains.registry.Chains;
+import org.countersign.chains.text.Json;
+import org.countersign.chains.text.Visible;
+
+/** Accounts to be watched on another computer: addresses, paths and public keys, and nothing secret. */
+public final class AccountsFile {
+    private static final String FORMAT = "countersign-accounts";
+    private static final int VERSION = 1;
+
+    private AccountsFile() {}
+
+    public static boolean isOne(JsonNode json) {
+        return json.path("format").asText().equals(FORMAT);
+    }
+
+    public static String write(List<SavedAccount> accounts) {
+        ObjectNode json = Json.object().put("format", FORMAT).put("version", VERSION);
+        ArrayNode list = json.putArray("accounts");
+        accounts.forEach(account -> list.addObject()
+                .put("name", account.name())
+                .put("chain", account.chain())
+                .put("network", account.network())
+                .put("address", account.address())
+                .put("path", account.path())
+                .put("scheme", account.scheme())
+                .put("publicKey", account.publicKey()));
+        return Json.pretty(json);
+    }
+
+    /** A file can claim no wallet and no verification: those come only from a Ledger on this computer. */
+    public static List<SavedAccount> read(JsonNode json, Chains chains) {
+        Json.checkVersion(json, VERSION);
+        return Json.required(json, "accounts")
+                .valueStream()
+                .map(entry -> account(entry, chains))
+                .toList();
+    }
+
+    private static SavedAccount account(JsonNode entry, Chains chains) {
+        Chain chain = chains.byId(Json.text(entry, "chain"));
+        Network network = chain.network(Json.text(entry, "network"));
+        String address = chain.keys().canonical(network, Json.text(entry, "address"));
+        String name = Json.text(entry, "name");
+        if (!entry.hasNonNull("publicKey")) {
+            return SavedAccount.watched(chain, network, address, name);
+        }
+        byte[] publicKey = Json.hex(entry, "publicKey");
+        String derived = chain.keys().address(network, publicKey);
+        if (!chain.keys().canonical(network, derived).equals(address)) {
+            throw InputException.malformed(
+                    "The public key of " + Visible.quote(name) + " does not belong to its address.");
+        }
+        KeySpec key = chain.keys().key(network, Bip32Path.parse(Json.text(entry, "path")), Json.text(entry, "scheme"));
+        return SavedAccount.of(chain, new Account(key, publicKey, derived), name, null);
+    }
+}

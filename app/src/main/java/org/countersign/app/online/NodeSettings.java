@@ -1,0 +1,130 @@
+package org.countersign.app.online;
+
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.countersign.app.store.Store;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
+import org.countersign.chains.text.Secrets;
+import org.countersign.chains.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Which nodes and proxy to use: what was given for this run, else what is saved, else the public default. */
+public final class NodeSettings {
+    private static final String ONLINE = "online";
+    private static final String PROXY = "proxy";
+    private static final String EVERY_ROLE = "";
+    private static final Pattern ROLE_AND_URL = Pattern.compile("([a-z][a-z0-9-]*)=(.*)");
+    private static final int HIGHEST_PORT = 0xffff;
+
+    private final Store store;
+    private final Map<String, String> given = new HashMap<>();
+    private final @Nullable String givenProxy;
+
+    /** Each node is a URL, or ROLE=URL. */
+    public NodeSettings(Store store, List<String> nodes, @Nullable String proxy) {
+        this.store = store;
+        this.givenProxy = proxy;
+        for (String node : nodes) {
+            Matcher role = ROLE_AND_URL.matcher(node);
+            given.put(role.matches() ? role.group(1) : EVERY_ROLE, checkUrl(role.matches() ? role.group(2) : node));
+        }
+    }
+
+    public NodeSettings(Store store) {
+        this(store, List.of(), null);
+    }
+
+    /** Whether the window may go online. It may not until the user says so. */
+    public boolean isOnline() {
+        return store.setting(ONLINE).map(Boolean::parseBoolean).orElse(false);
+    }
+
+    public void setOnline(boolean online) {
+        store.set(ONLINE, String.valueOf(online));
+    }
+
+    /** Empty for none. A store that cannot be read is a failure, lest traffic go round the user's proxy or node. */
+    public String savedUrl(Chain chain, Network network, String role) {
+        return store.settingOrFail(key(chain, network, role)).orElse("");
+    }
+
+    /** An empty URL restores the default. */
+    public void saveUrl(Chain chain, Network network, String role, String url) {
+        store.set(key(chain, network, role), url.isBlank() ? "" : checkUrl(url));
+    }
+
+    public String savedProxy() {
+        return store.settingOrFail(PROXY).orElse("");
+    }
+
+    public void saveProxy(String proxy) {
+        parseProxy(proxy);
+        store.set(PROXY, Text.strip(proxy));
+    }
+
+    String url(Chain chain, Network network, String role, String publicUrl) {
+        String chosen = given.getOrDefault(role, given.get(EVERY_ROLE));
+        if (chosen != null) {
+            return chosen;
+        }
+        String saved = savedUrl(chain, network, role);
+        return saved.isEmpty() ? publicUrl : saved;
+    }
+
+    Proxy proxy() {
+        return parseProxy(givenProxy != null ? givenProxy : savedProxy());
+    }
+
+    private static String key(Chain chain, Network network, String role) {
+        return "node/" + chain.id() + "/" + network.id() + "/" + role;
+    }
+
+    private static String checkUrl(String typed) {
+        return parse(typed, Set.of("http", "https", "ws", "wss"))
+                .orElseThrow(() -> new InputException(
+                        "bad-url",
+                        "That is not a node's URL.",
+                        "Write it as https://HOST/PATH or wss://HOST, with no password or query."))
+                .toString()
+                .replaceFirst("/+$", "");
+    }
+
+    private static Proxy parseProxy(String typed) {
+        if (Text.strip(typed).isEmpty()) {
+            return Proxy.NO_PROXY;
+        }
+        URI url = parse(typed, Set.of("http", "socks", "socks5", "socks5h"))
+                .filter(parsed -> parsed.getPort() > 0)
+                .orElseThrow(() -> new InputException(
+                        "bad-url",
+                        "That is not a proxy's address.",
+                        "Write it as socks5://HOST:PORT or http://HOST:PORT."));
+        return new Proxy(
+                url.getScheme().equals("http") ? Proxy.Type.HTTP : Proxy.Type.SOCKS,
+                InetSocketAddress.createUnresolved(url.getHost(), url.getPort()));
+    }
+
+    private static Optional<URI> parse(String typed, Set<String> schemes) {
+        try {
+            return Optional.of(new URI(Text.strip(Secrets.refuse(typed))))
+                    .filter(url -> url.getHost() != null
+                            && url.getScheme() != null
+                            && schemes.contains(url.getScheme())
+                            && url.getPort() <= HIGHEST_PORT)
+                    .filter(url -> url.getUserInfo() == null && url.getQuery() == null && url.getFragment() == null);
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+}

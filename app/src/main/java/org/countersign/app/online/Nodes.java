@@ -1,0 +1,20 @@
+package org.countersign.app.online;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.countersign.app.online.solar.SolarNode;
+import org.countersign.chains.Chain;
+
+/** The one place that names every chain's node. */
+public final class Nodes {
+    private Nodes() {}
+
+    public static Node of(Chain chain) {
+        Map<String, Supplier<Node>> nodes = new HashMap<>();
+        nodes.put("solar", SolarNode::new);
+        return requireNonNull(nodes.get(chain.id()), chain.id()).get();
+    }
+}

@@ -1,0 +1,147 @@
+package org.countersign.app.online.solar;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.countersign.app.online.Answer;
+import org.countersign.app.online.Balance;
+import org.countersign.app.online.Node;
+import org.countersign.app.online.NodeException;
+import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Site;
+import org.countersign.app.online.Status;
+import org.countersign.chains.Account;
+import org.countersign.chains.Network;
+import org.countersign.chains.Signed;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** A Solar core node's REST API. */
+public final class SolarNode implements Node {
+    private static final String MAINNET_HASH = "16db20c30c52d53638ca537ad0ed113408da3ae686e2c4bfa7e315d4347196dc";
+    private static final String TESTNET_HASH = "72db1365ae549683980a8e29ff744c6d4d9920c3cd215e462f40a58da3f13dce";
+    private static final String ANEW = "Mend that and prepare the transaction again.";
+
+    @Override
+    public Map<String, String> services(Network network) {
+        return Map.of(MAIN, network.test() ? "https://tapi.solar.org/api" : "https://api.solar.org/api");
+    }
+
+    @Override
+    public void checkNetwork(Site site) {
+        if (!Answer.text(configuration(site), "nethash").equals(site.network().test() ? TESTNET_HASH : MAINNET_HASH)) {
+            throw NodeException.wrongNetwork(site.network());
+        }
+    }
+
+    static JsonNode configuration(Site site) {
+        return site.get(MAIN, "/node/configuration").ok().path("data");
+    }
+
+    @Override
+    public List<Balance> balances(Site site, String address, Values values) {
+        return List.of(SolarWallet.read(site, address).balance());
+    }
+
+    @Override
+    public Set<String> fills(Form form) {
+        return Set.of(SolarPreparer.NONCE, SolarPreparer.FEE);
+    }
+
+    @Override
+    public Prepared prepare(Site site, Form form, Values values, Account from, DeviceState.@Nullable Ready device) {
+        return new SolarPreparer(site, form, device).prepare(values, from);
+    }
+
+    @Override
+    public void submit(Site site, Signed signed, Values values) {
+        Answer answer = site.postJson(MAIN, "/transactions", "{\"transactions\":[" + signed.text() + "]}");
+        if (answer.status() / 100 == 4) {
+            throw NodeException.refused(
+                    "It says "
+                            + NodeException.quote(answer.json().path("message").asText()) + ".",
+                    ANEW);
+        }
+        // A refusal comes with HTTP 200 too. Only the id among the accepted ones is success.
+        JsonNode reply = answer.ok();
+        if (lists(reply, "accept", signed)) {
+            return;
+        }
+        JsonNode errors = reply.path("errors").path(requireNonNull(signed.id()));
+        JsonNode error = errors.isArray() ? errors.path(0) : errors;
+        if (error.isMissingNode() && !lists(reply, "invalid", signed) && !lists(reply, "excess", signed)) {
+            throw NodeException.garbled();
+        }
+        if (!error.path("type").asText().equals("ERR_DUPLICATE")) {
+            throw refusal(error);
+        }
+    }
+
+    private static boolean lists(JsonNode reply, String list, Signed signed) {
+        return reply.path("data")
+                .path(list)
+                .valueStream()
+                .anyMatch(id -> id.asText().equals(signed.id()));
+    }
+
+    private static NodeException refusal(JsonNode error) {
+        String words = error.has("message")
+                ? " It says " + NodeException.quote(error.path("message").asText()) + "."
+                : "";
+        return switch (error.path("type").asText()) {
+            case "ERR_APPLY" ->
+                NodeException.refused(
+                        "It does not fit the account as it stands: its nonce, balance or vote." + words, ANEW);
+            case "ERR_BAD_DATA" ->
+                NodeException.refused(
+                        "It found the data or the signature wrong." + words,
+                        "Check that the node is a current Solar node.");
+            case "ERR_LOW_FEE", "ERR_POOL_FULL" ->
+                NodeException.refused("The fee is too low for it.", "Prepare it again with a higher fee.");
+            case "ERR_COOLDOWN" ->
+                new NodeException(
+                        "node-cooldown",
+                        "The node got this same transaction less than 30 seconds ago.",
+                        "Wait, then look it up.");
+            case "ERR_WRONG_NETWORK" ->
+                NodeException.refused("It is for another network.", "Use a node of the transaction's network.");
+            case "ERR_TOO_LARGE" -> NodeException.refused("It is too large.", "Split it.");
+            case "ERR_EXCEEDS_MAX_COUNT" ->
+                NodeException.refused(
+                        "Too many of this account's transactions are waiting.",
+                        "Send it again when some have confirmed.");
+            default ->
+                NodeException.refused("It cannot take it now." + words, "Send the same transaction again later.");
+        };
+    }
+
+    @Override
+    public Status status(Site site, Signed signed, Values values) {
+        Answer forged = site.get(MAIN, "/transactions/" + signed.id());
+        if (!forged.isNotFound()) {
+            JsonNode transaction = forged.ok().path("data");
+            if (!Answer.text(transaction, "id").equals(signed.id())) {
+                throw NodeException.garbled();
+            }
+            return new Status(
+                    Status.Stage.CONFIRMED, "Confirmed in block " + Answer.whole(transaction, "blockHeight") + ".");
+        }
+        Answer pooled = site.get(MAIN, "/transactions/unconfirmed/" + signed.id());
+        return !pooled.isNotFound()
+                        && pooled.ok().path("data").path("id").asText().equals(signed.id())
+                ? new Status(Status.Stage.PENDING, "Waiting for a block.")
+                : new Status(Status.Stage.UNSEEN, "The node does not know this transaction.");
+    }
+
+    @Override
+    public Optional<String> explorer(Network network, String transactionId) {
+        return Optional.of(
+                "https://" + (network.test() ? "testnet." : "") + "solarscan.com/transaction/" + transactionId);
+    }
+}

@@ -1,0 +1,128 @@
+package org.countersign.app.online.solar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import org.countersign.app.online.Answer;
+import org.countersign.app.online.Node;
+import org.countersign.app.online.NodeException;
+import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Site;
+import org.countersign.chains.Account;
+import org.countersign.chains.Coin;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Request;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.review.Row;
+import org.countersign.chains.text.Json;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in a Solar form from a node, and checks what only a node knows. */
+final class SolarPreparer {
+    static final String NONCE = "nonce";
+    static final String FEE = "fee";
+    private static final int SIGNATURE = 64;
+
+    private final Site site;
+    private final Form form;
+    private final DeviceState.@Nullable Ready device;
+
+    SolarPreparer(Site site, Form form, DeviceState.@Nullable Ready device) {
+        this.site = site;
+        this.form = form;
+        this.device = device;
+    }
+
+    Prepared prepare(Values typed, Account account) {
+        SolarWallet wallet = SolarWallet.read(site, account.address());
+        if (wallet.record().path("attributes").hasNonNull("secondPublicKey")) {
+            throw new InputException(
+                    "second-signature",
+                    "This account needs a second signature, which the Solar app cannot make.",
+                    "Use the wallet that holds its second key.");
+        }
+        Account from = account.publicKey().isEmpty() ? withKey(account, wallet) : account;
+        Values values = typed.has(NONCE) ? typed : typed.with(NONCE, Long.toString(wallet.nextNonce()));
+        List<Request> requests = withLiveFee(values, from);
+        List<JsonNode> transactions =
+                requests.stream().map(request -> Json.parse(request.unsigned())).toList();
+        transactions.forEach(transaction -> checkVote(transaction.path("asset").path("votes"), wallet));
+        wallet.balance()
+                .checkCovers(transactions.stream().map(SolarWallet::cost).reduce(BigInteger.ZERO, BigInteger::add));
+        return new Prepared(
+                requests,
+                List.of(
+                        new Row(
+                                "Spendable balance",
+                                site.network().coin().format(wallet.balance().spendable())),
+                        new Row("Next nonce", Long.toString(wallet.nextNonce()))),
+                null);
+    }
+
+    /** A transaction names its sender by public key, which a node learns only from the account's first one. */
+    private Account withKey(Account account, SolarWallet wallet) {
+        if (!wallet.record().hasNonNull("publicKey")) {
+            throw new InputException(
+                    "no-public-key",
+                    "This account has never sent anything, so the node does not know its public key.",
+                    "Export the account from the computer with the Ledger, and import it here.");
+        }
+        byte[] key = Answer.understood(() -> Json.hex(wallet.record(), "publicKey"));
+        if (!Answer.understood(() -> site.chain().keys().address(site.network(), key))
+                .equals(account.address())) {
+            throw NodeException.garbled();
+        }
+        return new Account(account.key(), key, account.address());
+    }
+
+    /** The form knows the formula's usual figures; this node may ask for more. */
+    private List<Request> withLiveFee(Values values, Account from) {
+        List<Request> requests = form.compose(values, from, device);
+        JsonNode fees = SolarNode.configuration(site).path("pool").path("dynamicFees");
+        JsonNode addons = fees.path("addonBytes");
+        String type = form.id().replace("cancel-", "");
+        if (!fees.path("enabled").asBoolean() || !addons.has(type) || type.equals("burn")) {
+            return requests;
+        }
+        Request largest = requests.get(0);
+        long rate = Math.max(
+                Answer.whole(fees, "minFeePool"), fees.path("minFeeBroadcast").asLong());
+        BigInteger least = BigInteger.valueOf(Answer.whole(addons, type))
+                .add(BigInteger.valueOf((largest.payload().length + SIGNATURE + 1) / 2))
+                .multiply(BigInteger.valueOf(rate));
+        if (least.compareTo(BigInteger.valueOf(Answer.whole(Json.parse(largest.unsigned()), FEE))) <= 0) {
+            return requests;
+        }
+        Coin coin = site.network().coin();
+        if (values.has(FEE)) {
+            throw values.refuse(
+                    FEE, "fee-too-low", "The node asks for a higher fee.", "Raise it to " + coin.format(least) + ".");
+        }
+        return form.compose(values.with(FEE, coin.plain(least)), from, device);
+    }
+
+    private void checkVote(JsonNode votes, SolarWallet wallet) {
+        if (votes.isObject()
+                && votes.isEmpty()
+                && wallet.record().path("votingFor").isEmpty()) {
+            throw new InputException("bad-vote", "This account has no vote to cancel.", "There is nothing to do.");
+        }
+        for (Map.Entry<String, JsonNode> vote : votes.properties()) {
+            Answer producer = site.get(Node.MAIN, "/delegates/" + URLEncoder.encode(vote.getKey(), UTF_8));
+            if (producer.isNotFound()
+                    || producer.ok().path("data").path("isResigned").asBoolean()) {
+                throw new InputException(
+                                "bad-vote",
+                                vote.getKey() + " is not a block producer, or has resigned.",
+                                "Check the name.")
+                        .at("votes");
+            }
+        }
+    }
+}
