@@ -2,17 +2,14 @@ package org.countersign.app;
 
 import org.countersign.app.cli.CommandLineApp;
 import org.countersign.app.cli.Console;
+import org.countersign.app.window.WindowLauncher;
 
-/** Starts the command line. */
+/** Starts the command line or the window. JavaFX is not touched until the window is wanted. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
         Console console = Console.standard();
-        System.exit(new CommandLineApp(console, launch -> {
-                    console.err().println("Name a command. See 'countersign --help'.");
-                    return 2;
-                })
-                .run(arguments));
+        System.exit(new CommandLineApp(console, launch -> WindowLauncher.open(launch, console.err())).run(arguments));
     }
 }

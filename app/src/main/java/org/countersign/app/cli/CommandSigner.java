@@ -35,7 +35,7 @@ final class CommandSigner {
         Account atPath = call.device()
                 .read(chain, List.of(call.key(chain, network, prepared)))
                 .get(0);
-        if (prepared == null || isSame(chain, atPath, prepared.signer())) {
+        if (prepared == null || prepared.signer().isEmpty() || first.isFor(atPath)) {
             signer = atPath;
             return;
         }
@@ -48,13 +48,7 @@ final class CommandSigner {
                                         chain,
                                         (wallet, progress) ->
                                                 wallet.find(network, prepared.signer(), ACCOUNTS_SEARCHED, step -> {})))
-                .orElseThrow(() -> InputException.wrongSigner(prepared.signer(), atPath));
-    }
-
-    private static boolean isSame(Chain chain, Account account, String address) {
-        return chain.keys()
-                .canonical(account.network(), address)
-                .equals(chain.keys().canonical(account.network(), account.address()));
+                .orElse(atPath);
     }
 
     static void declare(CommandSpec spec) {
@@ -63,7 +57,7 @@ final class CommandSigner {
 
     Done sign(Intake.Unsigned unsigned) {
         Request request = unsigned.request();
-        request.checkSigner(signer);
+        unsigned.checkSigner(signer);
         try {
             return reviewAndSign(unsigned);
         } catch (ExplainedException e) {

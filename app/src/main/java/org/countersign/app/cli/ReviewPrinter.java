@@ -63,9 +63,9 @@ final class ReviewPrinter {
             lines.add("The Ledger shows:");
             lines.addAll(table(review.deviceScreens(), row -> ""));
         }
-        if (!review.deviceNotes().isEmpty()) {
+        if (!review.otherDeviceNotes().isEmpty()) {
             lines.add("");
-            review.deviceNotes().forEach(note -> lines.add(Visible.line(note)));
+            review.otherDeviceNotes().forEach(note -> lines.add(Visible.line(note)));
         }
         return String.join("\n", lines);
     }

@@ -10,8 +10,10 @@ import java.util.function.BiFunction;
 import org.countersign.app.files.QrCodes;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.SignedFile;
+import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
@@ -34,6 +36,27 @@ public final class Intake {
     /** {@code prepared} is the request file that it came in, if any. */
     public record Unsigned(
             Chain chain, Request request, @Nullable RequestFile prepared) implements Opened {
+        /** Some transactions name no signer; the file that they came in then says whom they were made for. */
+        public void checkSigner(Account signer) {
+            request.checkSigner(signer);
+            Keys keys = chain.keys();
+            if (prepared != null
+                    && !prepared.signer().isEmpty()
+                    && !keys.canonical(signer.network(), prepared.signer())
+                            .equals(keys.canonical(signer.network(), signer.address()))) {
+                throw InputException.wrongSigner(prepared.signer(), signer);
+            }
+        }
+
+        public boolean isFor(Account signer) {
+            try {
+                checkSigner(signer);
+                return true;
+            } catch (InputException e) {
+                return false;
+            }
+        }
+
         public Unsigned with(Request other) {
             return new Unsigned(chain, other, prepared);
         }
@@ -137,6 +160,31 @@ public final class Intake {
                 })
                 .map(verification -> new Checked(chain, verification, demo))
                 .toList();
+    }
+
+    /** Some signatures hold on every network of their chain. Which one is meant must then be the user's choice. */
+    public void refuseIfNetworkIsOpen(Values values) {
+        Input input = items.get(0).input();
+        if (networkId == null
+                && !isMessage(input)
+                && chain().networks().stream()
+                                .filter(network -> isValidOn(network, input, values))
+                                .count()
+                        > 1) {
+            throw new InputException(
+                            "no-network",
+                            "Nothing in this transaction says which network it is for.",
+                            "Choose the network.")
+                    .at(InputException.NETWORK);
+        }
+    }
+
+    private boolean isValidOn(Network network, Input input, Values values) {
+        try {
+            return chain().verify(input, new Options(network, values)).valid();
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** Things to sign if they can be signed, or else things signed. */

@@ -40,6 +40,15 @@ public final class ContactsCsv {
                                 VERSION)));
     }
 
+    /** Whether the content is a table with the header of an address book. */
+    public static boolean isOne(byte[] content) {
+        try {
+            return Sheet.read(content, TITLES, Set.of(NAME, ADDRESS)).hasHeader();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     /** All of the rows, or a refusal that names the first bad one. */
     public static List<Contact> read(byte[] content, Chains chains) {
         Sheet sheet = Sheet.read(content, TITLES, Set.of(NAME, ADDRESS));

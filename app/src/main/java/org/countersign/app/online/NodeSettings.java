@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.countersign.app.store.Store;
@@ -80,6 +81,18 @@ public final class NodeSettings {
         }
         String saved = savedUrl(chain, network, role);
         return saved.isEmpty() ? publicUrl : saved;
+    }
+
+    /** A mistyped role must not leave its service on the public default. */
+    void checkRoles(Set<String> roles) {
+        for (String role : given.keySet()) {
+            if (!role.equals(EVERY_ROLE) && !roles.contains(role)) {
+                throw new InputException(
+                        "usage",
+                        "This chain has no service called " + role + ".",
+                        "Use one of: " + String.join(", ", new TreeSet<>(roles)) + ".");
+            }
+        }
     }
 
     Proxy proxy() {

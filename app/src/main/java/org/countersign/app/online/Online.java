@@ -71,6 +71,7 @@ public final class Online {
     /** Verifies what was signed, asking the node only for what the file leaves out. */
     public List<Intake.Checked> check(Intake intake, Values values) {
         Chain chain = intake.chain();
+        intake.refuseIfNetworkIsOpen(values);
         Network network = intake.network().orElseGet(() -> chain.networks().get(0));
         try (Site site = site(chain, network)) {
             return intake.checked(
@@ -191,6 +192,7 @@ public final class Online {
 
     private Site site(Chain chain, Network network) {
         Map<String, String> services = Nodes.of(chain).services(network);
+        settings.checkRoles(services.keySet());
         return new Site(
                 chain,
                 network,

@@ -13,12 +13,18 @@ import org.countersign.ledger.Explanation;
 public final class Store implements AutoCloseable {
     public static final String FILE_NAME = "countersign.db";
 
+    private final Path folder;
     private final Database database;
     private final Consumer<Explanation> notices;
 
     public Store(Path folder, Consumer<Explanation> notices) {
         this.database = new Database(folder.resolve(FILE_NAME), notices);
+        this.folder = folder;
         this.notices = notices;
+    }
+
+    public Path folder() {
+        return folder;
     }
 
     public Accounts accounts() {

@@ -23,7 +23,7 @@ public final class DeviceException extends ExplainedException {
     }
 
     DeviceException(Explanation explanation, Reply reply) {
-        this(explanation, null, reply);
+        this(explanation, explanation.code().equals("locked") ? new DeviceState.Locked() : null, reply);
     }
 
     public static DeviceException unplugged() {

@@ -1,6 +1,8 @@
 package org.countersign.ledger;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** Work queued for the device thread. */
 public final class Operation<T> {
@@ -13,6 +15,12 @@ public final class Operation<T> {
     /** Completes on the device thread, and never exceptionally. */
     public CompletableFuture<Outcome<T>> outcome() {
         return outcome;
+    }
+
+    /** Hands the outcome over on the given executor. What the handler throws is left to that executor's thread. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The outcome never fails, and the handler runs outside the future.
+    public void whenEnded(Executor executor, Consumer<Outcome<T>> handler) {
+        outcome.thenAccept(ended -> executor.execute(() -> handler.accept(ended)));
     }
 
     /** Stops before the next command. An open prompt is waited out, and its answer discarded. */

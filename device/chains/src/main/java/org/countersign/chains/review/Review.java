@@ -37,6 +37,14 @@ public record Review(
         deviceNotes = deviceNotes.stream().distinct().toList();
     }
 
+    /** The notes that no warning already gives. */
+    public List<String> otherDeviceNotes() {
+        return deviceNotes.stream()
+                .filter(note ->
+                        warnings.stream().noneMatch(warning -> warning.message().equals(note)))
+                .toList();
+    }
+
     public List<String> recipients() {
         return fields.stream()
                 .filter(row -> row.kind() == Row.Kind.RECIPIENT)

@@ -1,0 +1,80 @@
+package org.countersign.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.countersign.app.core.Launch;
+import org.countersign.ledger.Timing;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The window's life: from the toolkit's start, through switches between demo and real use, to its closing. */
+final class WindowSession {
+    private static final Logger LOG = LoggerFactory.getLogger(WindowSession.class);
+
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private volatile CompletableFuture<Backend> backend;
+
+    private WindowSession(Launch launch) {
+        backend = CompletableFuture.supplyAsync(() -> new Backend(launch, UnaryOperator.identity(), Timing.REAL));
+    }
+
+    /** Returns when the window has been closed. */
+    static void run(Launch launch) {
+        WindowSession session = new WindowSession(launch);
+        Platform.startup(() -> session.guarded(session::open));
+        session.closed.join();
+        session.backend.join().close();
+        Platform.exit();
+    }
+
+    private void open() {
+        Stage stage = new Stage();
+        stage.setOnHidden(event -> closed.complete(null));
+        show(stage);
+    }
+
+    private void show(Stage stage) {
+        Backend current = backend.join();
+        AtomicReference<MainWindow> window = new AtomicReference<>();
+        Consumer<String> browser = url -> new Application() {
+            @Override
+            public void start(Stage unused) {}
+        }.getHostServices().showDocument(url);
+        window.set(new MainWindow(current, new FxDesktop(stage, browser), device -> {
+            requireNonNull(window.get()).retire();
+            backend = CompletableFuture.supplyAsync(() -> {
+                        current.close();
+                        return new Backend(
+                                new Launch(device, current.launch.dataFolder(), null),
+                                UnaryOperator.identity(),
+                                Timing.REAL);
+                    })
+                    .whenComplete((started, failure) -> Platform.runLater(() -> guarded(() -> show(stage))));
+        }));
+        MainWindow shown = requireNonNull(window.get());
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            if (stage.isShowing()) {
+                shown.services().notices().failure(failure);
+            } else {
+                closed.completeExceptionally(failure);
+            }
+        });
+        shown.show(stage, current, () -> LOG.debug("The window is ready"));
+    }
+
+    private void guarded(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException e) {
+            LOG.debug("The window could not be opened", e);
+            closed.completeExceptionally(e);
+        }
+    }
+}

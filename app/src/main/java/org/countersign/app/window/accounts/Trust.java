@@ -1,0 +1,21 @@
+package org.countersign.app.window.accounts;
+
+import java.time.Instant;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Texts;
+
+/** How far an account's address has been checked, as a badge says it. */
+public record Trust(String text, String style) {
+    public static Trust of(KnownAccount known, Texts texts) {
+        Instant verifiedAt = known.saved().verifiedAt();
+        if (!known.hasKey()) {
+            return new Trust(texts.get("trust.watched"), "is-note");
+        }
+        if (!known.chain().keys().showsAddresses()) {
+            return new Trust(texts.get("trust.cannotShow"), "is-note");
+        }
+        return verifiedAt == null
+                ? new Trust(texts.get("trust.notVerified"), "is-caution")
+                : new Trust(texts.get("trust.verified", texts.time(verifiedAt)), "is-good");
+    }
+}

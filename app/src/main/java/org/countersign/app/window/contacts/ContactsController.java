@@ -1,0 +1,189 @@
+package org.countersign.app.window.contacts;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.store.Contact;
+import org.countersign.app.window.kit.Page;
+import org.countersign.app.window.kit.Paragraph;
+import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.Chain;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
+
+/** The contacts page. */
+public final class ContactsController {
+    private final Services services;
+    private final ContactsViewModel model;
+    private final Page page;
+
+    @FXML
+    private HBox actions;
+
+    @FXML
+    private Button add;
+
+    @FXML
+    private Button importContacts;
+
+    @FXML
+    private Button exportContacts;
+
+    @FXML
+    private TextField search;
+
+    @FXML
+    private ListView<Contact> contacts;
+
+    @FXML
+    private Paragraph placeholder;
+
+    @FXML
+    private VBox offer;
+
+    @FXML
+    private Paragraph offerText;
+
+    @FXML
+    private ListView<Contact> offered;
+
+    @FXML
+    private Button acceptImport;
+
+    @FXML
+    private Button declineImport;
+
+    @FXML
+    private ScrollPane editor;
+
+    @FXML
+    private TextField name;
+
+    @FXML
+    private TextField address;
+
+    @FXML
+    private TextField memo;
+
+    @FXML
+    private ComboBox<String> memoType;
+
+    @FXML
+    private Paragraph chainName;
+
+    @FXML
+    private Paragraph nameError;
+
+    @FXML
+    private Paragraph addressError;
+
+    @FXML
+    private Paragraph memoError;
+
+    @FXML
+    private Button save;
+
+    @FXML
+    private Button discard;
+
+    @FXML
+    private Button remove;
+
+    public ContactsController(Services services) {
+        this.services = services;
+        model = new ContactsViewModel(services);
+        page = Page.of(Views.load("contacts", this, services.texts()), services.device()::needAny);
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public void add(String startAddress) {
+        model.offered.clear();
+        edit(null, startAddress);
+    }
+
+    public void offer(List<Contact> imported) {
+        model.offer(imported);
+    }
+
+    private void edit(@Nullable Contact contact, String startAddress) {
+        model.edit(contact, startAddress);
+        Platform.runLater(name::requestFocus);
+    }
+
+    @FXML
+    void initialize() {
+        Texts texts = services.texts();
+        Views.showWhen(model.editing.not().and(Bindings.isEmpty(model.offered)), actions, search, contacts);
+        Views.showWhen(model.editing, editor);
+        Views.showWhen(Bindings.isNotEmpty(model.offered), offer);
+        search.textProperty().bindBidirectional(model.search);
+        placeholder
+                .textProperty()
+                .bind(model.search.map(text -> texts.get(text.isEmpty() ? "contacts.empty" : "search.nothing")));
+        Views.fill(contacts, model.shown, this::card, this::spoken, contact -> edit(contact, ""));
+        add.setOnAction(event -> add(""));
+        importContacts.setOnAction(event -> model.chooseImport());
+        exportContacts
+                .disableProperty()
+                .bind(Bindings.isEmpty(services.records().contacts()));
+        exportContacts.setOnAction(event -> model.exportAll());
+
+        Views.fill(offered, model.offered, this::card, this::spoken, contact -> {});
+        offerText.announce(Bindings.createStringBinding(
+                () -> model.offered.isEmpty() ? "" : texts.count("contacts.offer", model.offered.size()),
+                model.offered));
+        acceptImport.setOnAction(event -> model.acceptImport());
+        declineImport.setOnAction(event -> model.offered.clear());
+
+        name.textProperty().bindBidirectional(model.name);
+        address.textProperty().bindBidirectional(model.address);
+        memo.textProperty().bindBidirectional(model.memo);
+        chainName.textProperty().bind(model.chain.map(Chain::name).orElse(""));
+        memoType.setItems(model.memoTypes);
+        memoType.valueProperty().bindBidirectional(model.memoType);
+        Views.nameItems(
+                memoType,
+                type -> model.chain.get() == null
+                        ? type
+                        : ChainWords.of(model.chain.get())
+                                .choice(Field.optional(Field.MEMO_TYPE, Field.Type.CHOICE), type));
+        Views.showWhen(Bindings.isNotEmpty(model.memoTypes), memoType);
+        nameError.announce(model.nameError);
+        addressError.announce(model.addressError);
+        memoError.announce(model.memoError);
+        Stream.of(name, address, memo).forEach(field -> field.setOnAction(event -> model.save()));
+        save.setOnAction(event -> model.save());
+        discard.setOnAction(event -> model.editing.set(false));
+        Views.showWhen(model.edited.isNotNull(), remove);
+        remove.setOnAction(event -> model.remove());
+    }
+
+    private Region card(Contact contact) {
+        return new VBox(
+                4,
+                new Paragraph(Visible.line(contact.name()), "item-title"),
+                Paragraph.address(contact.address()),
+                new Paragraph(model.describe(contact), "help"));
+    }
+
+    private String spoken(Contact contact) {
+        return Visible.line(contact.name()) + ", " + model.describe(contact);
+    }
+}

@@ -1,0 +1,5 @@
+/** The address book. */
+@NullMarked
+package org.countersign.app.window.contacts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,219 @@
+package org.countersign.app.window.form;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.countersign.app.window.kit.Paragraph;
+import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.text.Visible;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Builds the controls for a form. A control's id is {@code field-ID}, or {@code field-ID-ROW} in a table. */
+public final class FormView {
+    private static final double NARROW_COLUMN = 140;
+
+    private final FormViewModel model;
+    private final Services services;
+    private final Texts texts;
+
+    private FormView(FormViewModel model, Services services) {
+        this.model = model;
+        this.services = services;
+        this.texts = services.texts();
+    }
+
+    /** {@code tableActions} go beside a table's "add row" button. */
+    public static void draw(Pane slot, FormViewModel model, Services services, Button... tableActions) {
+        FormView view = new FormView(model, services);
+        slot.getChildren()
+                .setAll(model.entries().stream()
+                        .map(entry -> view.block(entry, List.of(tableActions)))
+                        .toList());
+        Views.show(!model.entries().isEmpty(), slot);
+    }
+
+    private VBox block(Entry entry, List<Button> tableActions) {
+        Label label = new Label(entry.label);
+        label.getStyleClass().add("field-label");
+        Region control = entry.field.type() == Field.Type.ROWS
+                ? table(entry, tableActions)
+                : control(entry, "field-" + entry.field.id(), label);
+        VBox block = new VBox(label, control, new Paragraph(entry.help, "help"), remark(entry), error(entry, control));
+        Views.show(entry.field.type() != Field.Type.FLAG, label);
+        block.getStyleClass().add("field");
+        return block;
+    }
+
+    private Region control(Entry entry, String id, Label label) {
+        Control control =
+                switch (entry.field.type()) {
+                    case FLAG -> flag(entry);
+                    case CHOICE -> choice(entry);
+                    case FILE, FILES -> fileButton(entry);
+                    default -> text(entry);
+                };
+        control.setId(id);
+        control.setAccessibleText(label.getText());
+        control.setAccessibleHelp(entry.help);
+        label.setLabelFor(control);
+        entry.error.subscribe(
+                error -> control.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !error.isEmpty()));
+        if (control instanceof TextField address && entry.field.type() == Field.Type.ADDRESS) {
+            return ContactPicker.around(address, entry, model, texts);
+        }
+        return control;
+    }
+
+    private TextField text(Entry entry) {
+        TextField field = new TextField();
+        field.textProperty().bindBidirectional(entry.value);
+        field.promptTextProperty().bind(entry.hint);
+        if (entry.field.type() == Field.Type.AMOUNT || entry.field.type() == Field.Type.NUMBER) {
+            field.setMaxWidth(2 * NARROW_COLUMN);
+        }
+        return field;
+    }
+
+    private CheckBox flag(Entry entry) {
+        CheckBox box = new CheckBox(entry.label);
+        box.setWrapText(true);
+        entry.value.subscribe(value -> box.setSelected(Boolean.parseBoolean(value)));
+        box.selectedProperty().subscribe((before, selected) -> entry.value.set(selected ? "true" : ""));
+        return box;
+    }
+
+    private ComboBox<String> choice(Entry entry) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(entry.field.choices()));
+        Views.nameItems(box, value -> model.choiceName(entry, value));
+        box.setPromptText(texts.get("form.choose"));
+        box.setMinWidth(2 * NARROW_COLUMN);
+        entry.value.subscribe(value -> box.setValue(value.isEmpty() ? null : value));
+        box.valueProperty().subscribe((before, value) -> entry.value.set(requireNonNullElse(value, "")));
+        return box;
+    }
+
+    private Button fileButton(Entry entry) {
+        boolean several = entry.field.type() == Field.Type.FILES;
+        Button button =
+                new Button(texts.get(several ? "form.chooseFiles" : "form.chooseFile"), new FontIcon("fth-folder"));
+        button.setOnAction(event -> {
+            entry.files.setAll(
+                    several
+                            ? services.desktop().chooseFiles()
+                            : services.desktop().chooseFile().stream().toList());
+            entry.remark.set(entry.files.stream()
+                    .map(file -> Visible.line(String.valueOf(file.getFileName())))
+                    .collect(Collectors.joining(", ")));
+        });
+        return button;
+    }
+
+    private VBox table(Entry table, List<Button> tableActions) {
+        VBox rows = new VBox(6);
+        Runnable redraw = () -> rows.getChildren()
+                .setAll(IntStream.range(0, table.rows.size())
+                        .mapToObj(row -> row(table, row))
+                        .toList());
+        table.rows.subscribe(redraw);
+        redraw.run();
+
+        Button add = quiet(texts.get("form.addRow"), "fth-plus", () -> {
+            model.addRow(table);
+            rows.lookup("#field-" + table.field.columns().get(0).id() + "-" + (table.rows.size() - 1))
+                    .requestFocus();
+        });
+        add.setId("addRow");
+        Views.showWhen(Bindings.isEmpty(table.imported), rows, add);
+        Paragraph count = new Paragraph();
+        count.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> texts.get("form.imported", table.imported.size()), table.imported));
+        HBox imported = new HBox(
+                count,
+                Views.spring(),
+                quiet(texts.get("action.clear"), "fth-x", () -> model.setRows(table.field.id(), List.of())));
+        imported.getStyleClass().add("callout");
+        Views.showWhen(Bindings.isNotEmpty(table.imported), imported);
+
+        FlowPane actions = new FlowPane(4, 4, add);
+        if (table.field.id().equals(Field.PAYMENTS)) {
+            actions.getChildren().addAll(tableActions);
+        }
+        return new VBox(6, rows, imported, actions);
+    }
+
+    private VBox row(Entry table, int index) {
+        List<Entry> cells = table.rows.get(index);
+        HBox line = new HBox(8);
+        line.setAlignment(Pos.BOTTOM_LEFT);
+        VBox row = new VBox(2, line);
+        for (Entry cell : cells) {
+            Label spoken = new Label(texts.get("form.cell", cell.label, index + 1));
+
+            Region control = control(cell, "field-" + cell.field.id() + "-" + index, spoken);
+            VBox column = new VBox(2, new Paragraph(index == 0 ? cell.label : "", "help"), control);
+            if (line.getChildren().isEmpty()) {
+                HBox.setHgrow(column, Priority.ALWAYS);
+            } else {
+                column.setPrefWidth(NARROW_COLUMN);
+                column.setMinWidth(Region.USE_PREF_SIZE);
+            }
+            line.getChildren().add(column);
+            row.getChildren().addAll(remark(cell), error(cell, control));
+        }
+        Button remove = quiet("", "fth-trash-2", () -> model.removeRow(table, cells));
+        remove.setAccessibleText(texts.get("form.removeRow", index + 1));
+        remove.getStyleClass().add("button-icon");
+        Views.show(table.rows.size() > 1, remove);
+        line.getChildren().add(remove);
+        return row;
+    }
+
+    private static Paragraph remark(Entry entry) {
+        Paragraph remark = new Paragraph("", "remark");
+        remark.textProperty().bind(entry.remark);
+        return remark;
+    }
+
+    /** The field takes the focus, and a screen reader reads the error as its help. */
+    private static Paragraph error(Entry entry, Region control) {
+        Paragraph error = new Paragraph("", "error");
+        error.textProperty().bind(entry.error);
+        error.textProperty().subscribe((before, text) -> {
+            javafx.scene.Node input = requireNonNullElse(control.lookup(".text-input"), control);
+            input.setAccessibleHelp(text.isEmpty() ? entry.help : text);
+            if (!text.isEmpty()) {
+                input.requestFocus();
+            }
+        });
+        return error;
+    }
+
+    public static Button quiet(String text, String icon, Runnable action) {
+        Button button = new Button(text, new FontIcon(icon));
+        button.getStyleClass().addAll("flat", "accent");
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

@@ -1,0 +1,251 @@
+package org.countersign.app.window.form;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.files.UserFiles;
+import org.countersign.app.store.Contact;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.InputException;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.text.Text;
+import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
+
+/** The values typed into a chain's fields, and the refusals that belong beside them. */
+public final class FormViewModel {
+    private static final int MOST_EDITABLE_ROWS = 12;
+    private static final int MOST_SUGGESTIONS = 8;
+
+    private final List<Entry> entries;
+    private final ChainWords words;
+    private final Texts texts;
+    private final ReadOnlyIntegerWrapper edits = new ReadOnlyIntegerWrapper();
+    private Supplier<List<Contact>> addressBook = List::of;
+    private @Nullable Contact memoOwner;
+
+    public FormViewModel(List<Field> fields, ChainWords words, Texts texts) {
+        this.words = words;
+        this.texts = texts;
+        entries = fields.stream().map(this::entry).toList();
+        entries.stream().filter(entry -> entry.field.type() == Field.Type.ROWS).forEach(this::addRow);
+    }
+
+    private Entry entry(Field field) {
+        Entry entry = new Entry(field, words.label(field), words.help(field));
+        Runnable edited = () -> {
+            entry.error.set("");
+            edits.set(edits.get() + 1);
+        };
+        Stream.of(entry.files, entry.rows, entry.imported).forEach(list -> list.subscribe(edited));
+        entry.value.subscribe((before, text) -> {
+            if (field.type() == Field.Type.ADDRESS) {
+                recognise(entry);
+            }
+            edited.run();
+        });
+        return entry;
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    String choiceName(Entry entry, String value) {
+        return words.choice(entry.field, value);
+    }
+
+    /** Counts up at each change. */
+    public ReadOnlyIntegerProperty edits() {
+        return edits.getReadOnlyProperty();
+    }
+
+    public boolean has(String id) {
+        return find(id).isPresent();
+    }
+
+    public void useAddressBook(Supplier<List<Contact>> contacts) {
+        addressBook = contacts;
+    }
+
+    List<Contact> suggestions(String typed) {
+        String wanted = Text.strip(typed).toLowerCase(Locale.ROOT);
+        return addressBook.get().stream()
+                .filter(contact -> contact.name().toLowerCase(Locale.ROOT).contains(wanted))
+                .limit(MOST_SUGGESTIONS)
+                .toList();
+    }
+
+    void pick(Entry entry, Contact contact) {
+        entry.value.set(contact.address());
+        entry.remark.set(Visible.line(contact.name()));
+        useMemoOf(contact);
+    }
+
+    private void recognise(Entry entry) {
+        String address = Text.withoutSpace(entry.value.get());
+        List<Contact> matches = addressBook.get().stream()
+                .filter(contact -> contact.address().equals(address))
+                .toList();
+        entry.remark.set(
+                matches.stream().map(contact -> Visible.line(contact.name())).collect(Collectors.joining(", ")));
+        // A contact's memo must not stay behind for somebody else.
+        Contact owner = memoOwner;
+        if (owner != null
+                && cells().values().stream()
+                        .noneMatch(cell -> Text.withoutSpace(cell.value.get()).equals(owner.address()))) {
+            useMemoOf(null);
+        }
+        if (matches.size() == 1) {
+            useMemoOf(matches.get(0));
+        }
+    }
+
+    /** A memo that the user typed is never replaced. */
+    private void useMemoOf(@Nullable Contact contact) {
+        find(Field.MEMO).ifPresent(memo -> {
+            boolean ours = memoOwner != null && memo.value.get().equals(memoOwner.memo());
+            boolean wanted = contact != null && !contact.memo().isEmpty();
+            if (contact != null && !wanted) {
+                return;
+            }
+            if (ours || (wanted && memo.value.get().isEmpty())) {
+                memo.value.set(contact == null ? "" : contact.memo());
+                find(Field.MEMO_TYPE)
+                        .ifPresent(type -> type.value.set(
+                                contact == null || contact.memoType().isEmpty()
+                                        ? new Entry(type.field, "", "").value.get()
+                                        : contact.memoType()));
+                memoOwner = contact;
+            }
+        });
+    }
+
+    void addRow(Entry table) {
+        table.rows.add(table.field.columns().stream().map(this::entry).toList());
+    }
+
+    void removeRow(Entry table, List<Entry> row) {
+        table.rows.remove(row);
+        if (table.rows.isEmpty()) {
+            addRow(table);
+        }
+    }
+
+    /** Replaces a table's rows. Each is given by column. */
+    public void setRows(String id, List<Map<String, String>> rows) {
+        find(id).ifPresent(table -> {
+            boolean many = rows.size() > MOST_EDITABLE_ROWS;
+            table.imported.setAll(many ? rows : List.of());
+            table.rows.clear();
+            for (Map<String, String> row : many || rows.isEmpty() ? List.of(Map.<String, String>of()) : rows) {
+                addRow(table);
+                table.rows
+                        .get(table.rows.size() - 1)
+                        .forEach(cell -> cell.value.set(row.getOrDefault(cell.field.id(), cell.value.get())));
+            }
+        });
+    }
+
+    /** What {@link #restore} takes: all that is typed, by key. */
+    public Map<String, String> typed() {
+        Map<String, String> typed = new LinkedHashMap<>();
+        cells().forEach((key, entry) -> typed.put(key, entry.value.get()));
+        for (Entry table : entries) {
+            for (int row = 0; row < table.imported.size(); row++) {
+                int number = row;
+                table.imported
+                        .get(row)
+                        .forEach((column, text) -> typed.put(Field.cell(table.field.id(), number, column), text));
+            }
+        }
+        typed.values().removeIf(String::isEmpty);
+        return typed;
+    }
+
+    public void restore(Map<String, String> typed) {
+        for (Entry entry : entries) {
+            String id = entry.field.id();
+            if (entry.field.type() == Field.Type.ROWS
+                    && typed.keySet().stream().anyMatch(key -> key.startsWith(id + "."))) {
+                setRows(
+                        id,
+                        Values.of(typed).rows(id).stream()
+                                .map(row -> entry.field.columns().stream()
+                                        .collect(Collectors.toMap(Field::id, column -> row.exact(column.id()))))
+                                .toList());
+            }
+        }
+        entries.forEach(entry -> entry.value.set(typed.getOrDefault(entry.field.id(), entry.value.get())));
+    }
+
+    /** The values as they are now. Chosen files are read when the supplier is called, which is off the UI thread. */
+    public Supplier<Values> snapshot() {
+        Map<String, String> typed = typed();
+        Map<String, List<Path>> files = entries.stream()
+                .collect(Collectors.toMap(entry -> entry.field.id(), entry -> List.copyOf(entry.files)));
+        return () -> {
+            Values values = Values.of(typed);
+            for (Map.Entry<String, List<Path>> chosen : files.entrySet()) {
+                values = values.withFiles(
+                        chosen.getKey(),
+                        InputException.at(
+                                chosen.getKey(),
+                                () -> chosen.getValue().stream()
+                                        .map(UserFiles::read)
+                                        .toList()));
+            }
+            return values;
+        };
+    }
+
+    public void setHints(Map<String, String> hints) {
+        entries.forEach(entry -> entry.hint.set(hints.getOrDefault(entry.field.id(), "")));
+    }
+
+    public void clearErrors() {
+        cells().values().forEach(entry -> entry.error.set(""));
+    }
+
+    /** Puts a failure beside its field, and returns what is left to say elsewhere: all of it, or nothing. */
+    public String place(Throwable failure) {
+        String message = texts.failure(failure);
+        String key = failure instanceof InputException refusal ? refusal.field().orElse("") : "";
+        Entry cell = cells().get(key);
+        if (cell != null) {
+            cell.error.set(message);
+            return "";
+        }
+        String[] parts = key.split("\\.", -1);
+        Optional<Entry> table = find(parts[0]).filter(entry -> parts.length == 3);
+        table.ifPresent(entry -> entry.error.set(texts.get("form.inRow", Integer.parseInt(parts[1]) + 1, message)));
+        return table.isPresent() ? "" : message;
+    }
+
+    private Optional<Entry> find(String id) {
+        return entries.stream().filter(entry -> entry.field.id().equals(id)).findFirst();
+    }
+
+    private Map<String, Entry> cells() {
+        Map<String, Entry> cells = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            cells.put(entry.field.id(), entry);
+            for (int row = 0; entry.imported.isEmpty() && row < entry.rows.size(); row++) {
+                for (Entry cell : entry.rows.get(row)) {
+                    cells.put(Field.cell(entry.field.id(), row, cell.field.id()), cell);
+                }
+            }
+        }
+        return cells;
+    }
+}

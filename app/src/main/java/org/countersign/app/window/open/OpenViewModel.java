@@ -1,0 +1,162 @@
+package org.countersign.app.window.open;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Subscription;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.core.Intake;
+import org.countersign.app.window.form.FormViewModel;
+import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.SignedBatch;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
+import org.countersign.chains.form.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Takes any input, and asks for the chain, the network or an option only when the input does not tell. */
+final class OpenViewModel {
+    final StringProperty text = new SimpleStringProperty("");
+    final StringProperty error = new SimpleStringProperty("");
+    final StringProperty source = new SimpleStringProperty("");
+    final ObjectProperty<Chain> chain = new SimpleObjectProperty<>();
+    final ObjectProperty<Network> network = new SimpleObjectProperty<>();
+    final ObservableList<Network> networks = FXCollections.observableArrayList();
+    final ObjectProperty<FormViewModel> options = new SimpleObjectProperty<>();
+    final BooleanProperty asking = new SimpleBooleanProperty();
+    final BooleanProperty working = new SimpleBooleanProperty();
+
+    private final Services services;
+    private @Nullable Supplier<byte[]> held;
+    private int attempts;
+    private boolean active;
+
+    OpenViewModel(Services services) {
+        this.services = services;
+        text.subscribe((before, typed) -> reset());
+        chain.subscribe((before, chosen) -> {
+            network.set(null);
+            networks.setAll(chosen == null ? List.of() : chosen.networks());
+            options.set(
+                    chosen == null
+                            ? null
+                            : new FormViewModel(chosen.readOptions(), ChainWords.of(chosen), services.texts()));
+        });
+    }
+
+    Subscription enter() {
+        active = true;
+        services.device().needAny();
+        return () -> active = false;
+    }
+
+    /** Choices made for one input never carry over to the next: an envelope must not inherit a network. */
+    private void reset() {
+        held = null;
+        source.set("");
+        error.set("");
+        asking.set(false);
+        chain.set(null);
+    }
+
+    void open(Supplier<byte[]> content, @Nullable String chainId, @Nullable String networkId) {
+        text.set("");
+        reset();
+        held = content;
+        source.set(services.texts().get("open.held"));
+        if (chainId != null) {
+            chain.set(services.chains().byId(chainId));
+            network.set(networkId == null ? null : chain.get().network(networkId));
+        }
+        proceed(false);
+    }
+
+    /** With {@code checkOnly}, something that could take another signature is verified as it is. */
+    void proceed(boolean checkOnly) {
+        String typed = text.get();
+        Supplier<byte[]> source = held != null ? held : () -> typed.getBytes(UTF_8);
+        String chainId = chain.get() == null ? null : chain.get().id();
+        String networkId = network.get() == null ? null : network.get().id();
+        Supplier<Values> values =
+                options.get() == null ? () -> Values.NONE : options.get().snapshot();
+        Sorter sorter = new Sorter(services, List.copyOf(services.records().accounts()));
+        AtomicReference<@Nullable Chain> detected = new AtomicReference<>();
+        int attempt = ++attempts;
+        error.set("");
+        working.set(true);
+        services.background()
+                .online(
+                        () -> {
+                            byte[] content = source.get();
+                            return (chainId == null ? sorter.other(content) : Optional.<Runnable>empty())
+                                    .orElseGet(() -> {
+                                        Intake intake = new Intake(services.chains(), content, chainId, networkId);
+                                        detected.set(intake.chain());
+                                        return transactions(intake, values.get(), checkOnly);
+                                    });
+                        },
+                        action -> ended(attempt, action),
+                        failure -> ended(attempt, () -> ask(failure, detected.get())));
+    }
+
+    private void ended(int attempt, Runnable action) {
+        if (attempt == attempts) {
+            working.set(false);
+            if (active) {
+                action.run();
+            }
+        }
+    }
+
+    private Runnable transactions(Intake intake, Values values, boolean checkOnly) {
+        if (!checkOnly) {
+            try {
+                List<Intake.Unsigned> queue = intake.unsigned(values);
+                return () -> services.navigator()
+                        .review(
+                                queue,
+                                null,
+                                queue.size() == 1 ? "" : services.texts().get("open.overview", queue.size()));
+            } catch (InputException e) {
+                if (!e.explanation().code().equals("already-signed")) {
+                    throw e;
+                }
+            }
+        }
+        List<Intake.Checked> checked =
+                services.mode().isAllowed() ? services.mode().connect().check(intake, values) : intake.checked(values);
+        SignedBatch batch = SignedBatch.of(services.workspace(), checked, values);
+        return () -> services.navigator().signed(batch);
+    }
+
+    private void ask(Throwable failure, @Nullable Chain detected) {
+        if (failure instanceof InputException refusal
+                && refusal.explanation().code().equals("secret")) {
+            text.set("");
+            reset();
+        } else if (failure instanceof InputException refusal && (refusal.field().isPresent() || detected != null)) {
+            if (chain.get() == null) {
+                chain.set(detected);
+            }
+            asking.set(asking.get()
+                    || refusal.field().isPresent()
+                    || refusal.explanation().code().equals("wrong-network"));
+        }
+        error.set(
+                options.get() == null || !asking.get()
+                        ? services.texts().failure(failure)
+                        : options.get().place(failure));
+    }
+}

@@ -1,0 +1,160 @@
+package org.countersign.app.window.receive;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.countersign.app.files.QrCodes;
+import org.countersign.app.window.accounts.Trust;
+import org.countersign.app.window.kit.ActivityView;
+import org.countersign.app.window.kit.Page;
+import org.countersign.app.window.kit.Paragraph;
+import org.countersign.app.window.kit.QrImages;
+import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Navigator;
+import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
+
+/** The page of one account. */
+public final class ReceiveController {
+    private static final int QR_SIZE = 170;
+
+    private final Services services;
+    private final ReceiveViewModel model;
+
+    @FXML
+    private Paragraph title;
+
+    @FXML
+    private Paragraph origin;
+
+    @FXML
+    private HBox trust;
+
+    @FXML
+    private ImageView qr;
+
+    @FXML
+    private FlowPane groups;
+
+    @FXML
+    private Paragraph advice;
+
+    @FXML
+    private Button verify;
+
+    @FXML
+    private Button copy;
+
+    @FXML
+    private Button send;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private VBox activity;
+
+    @FXML
+    private VBox balanceCard;
+
+    @FXML
+    private Paragraph balance;
+
+    @FXML
+    private Button askBalance;
+
+    @FXML
+    private VBox manage;
+
+    @FXML
+    private TextField name;
+
+    @FXML
+    private TextField walletName;
+
+    @FXML
+    private VBox walletField;
+
+    @FXML
+    private Paragraph nameError;
+
+    @FXML
+    private Button rename;
+
+    @FXML
+    private Button remove;
+
+    private ReceiveController(Services services, ReceiveViewModel model) {
+        this.services = services;
+        this.model = model;
+    }
+
+    public static Page page(Services services, KnownAccount account) {
+        ReceiveViewModel model = new ReceiveViewModel(services, account);
+        return new Page(Views.load("receive", new ReceiveController(services, model), services.texts()), model::enter);
+    }
+
+    @FXML
+    void initialize() {
+        Texts texts = services.texts();
+        showAddress(model.account.get(), texts);
+        model.account.subscribe(known -> {
+            title.setText(known.name());
+            Trust badge = Trust.of(known, texts);
+            trust.getChildren().setAll(Views.badge(badge.text(), badge.style()));
+        });
+        ActivityView.place(activity, model.activity, texts);
+        verify.disableProperty().bind(model.canVerify.not());
+        verify.setOnAction(event -> model.verify());
+        Stream.of(send, back, manage).forEach(node -> node.disableProperty().bind(model.activity.running()));
+        send.setOnAction(event -> services.navigator().send(model.account.get(), List.of()));
+        back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
+
+        Views.showWhen(services.mode().on(), balanceCard);
+        balance.announce(model.balance);
+        askBalance.disableProperty().bind(model.asking);
+        askBalance.setOnAction(event -> model.askBalance());
+
+        name.textProperty().bindBidirectional(model.name);
+        walletName.textProperty().bindBidirectional(model.walletName);
+        Views.show(model.account.get().saved().wallet() != null, walletField);
+        nameError.announce(model.nameError);
+        Stream.of(name, walletName).forEach(field -> field.setOnAction(event -> model.rename()));
+        rename.setOnAction(event -> model.rename());
+        remove.textProperty()
+                .bind(model.removing.map(sure -> texts.get(sure ? "receive.remove.sure" : "receive.remove")));
+        remove.setOnAction(event -> model.remove());
+    }
+
+    private void showAddress(KnownAccount known, Texts texts) {
+        String address = known.account().address();
+        String network = known.account().network().label();
+        origin.setText(
+                known.hasKey()
+                        ? texts.get(
+                                "receive.origin", network, known.account().key().path())
+                        : network);
+        QrImages.show(qr, QrCodes.of(address).orElseThrow(), QR_SIZE);
+        for (String group : Paragraph.groups(address)) {
+            Label label = new Label(group);
+            label.getStyleClass().addAll("mono", groups.getChildren().size() % 2 == 0 ? "group-strong" : "group-soft");
+            groups.getChildren().add(label);
+        }
+        groups.setAccessibleText(texts.get("receive.address.spoken", String.join(" ", address.split(""))));
+        copy.setOnAction(event -> services.copy(address));
+        Views.show(known.hasKey(), verify);
+        verify.setText(texts.get(model.showsAddress() ? "receive.verify" : "receive.challenge"));
+        String signable = model.showsAddress() ? "receive.advice" : "receive.advice.cannotShow";
+        advice.setText(texts.get(
+                known.hasKey() ? signable : "receive.advice.watched",
+                known.chain().name()));
+    }
+}

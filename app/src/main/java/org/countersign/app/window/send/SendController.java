@@ -1,0 +1,132 @@
+package org.countersign.app.window.send;
+
+import java.util.List;
+import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableList;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.files.RecipientList;
+import org.countersign.app.window.form.FormView;
+import org.countersign.app.window.kit.Boxes;
+import org.countersign.app.window.kit.Page;
+import org.countersign.app.window.kit.Paragraph;
+import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+
+/** The send page. */
+public final class SendController {
+    private final Services services;
+    private final SendViewModel model;
+    private final Page page;
+
+    @FXML
+    private VBox empty;
+
+    @FXML
+    private VBox content;
+
+    @FXML
+    private VBox footer;
+
+    @FXML
+    private Button addAccount;
+
+    @FXML
+    private ComboBox<KnownAccount> account;
+
+    @FXML
+    private ComboBox<Form> form;
+
+    @FXML
+    private Paragraph formHelp;
+
+    @FXML
+    private VBox fields;
+
+    @FXML
+    private Paragraph total;
+
+    @FXML
+    private Paragraph error;
+
+    @FXML
+    private Button lastTime;
+
+    @FXML
+    private Button review;
+
+    public SendController(Services services) {
+        this.services = services;
+        model = new SendViewModel(services);
+        page = new Page(Views.load("send", this, services.texts()), model::enter);
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public void pay(KnownAccount from, List<RecipientList.Payment> payments) {
+        model.pay(from, SendViewModel.rowsOf(payments, from.account().network().coin()));
+    }
+
+    public void pay(KnownAccount from, String address) {
+        model.pay(from, List.of(Map.of(Field.TO, address)));
+    }
+
+    public void discardDraft() {
+        model.discardDraft();
+    }
+
+    @FXML
+    void initialize() {
+        Texts texts = services.texts();
+        ObservableList<KnownAccount> accounts = services.records().accounts();
+        Views.showWhen(Bindings.isEmpty(accounts), empty);
+        Views.showWhen(Bindings.isNotEmpty(accounts), content, footer);
+        addAccount.setOnAction(event -> services.navigator().addAccount(null, false));
+        Boxes.accounts(account, accounts, model.account, texts);
+        Views.nameItems(
+                form,
+                each -> model.forms.contains(each)
+                        ? ChainWords.of(model.account.get().chain()).in(each).title()
+                        : "");
+        form.setItems(model.forms);
+        Boxes.follow(form, model.form);
+        model.draft.subscribe((before, draft) -> {
+            formHelp.setText(draft.words().help());
+            Button file = FormView.quiet(
+                    texts.get("send.importList"),
+                    "fth-file-text",
+                    () -> services.chooseContent().ifPresent(model::importRecipients));
+            Button paste = FormView.quiet(
+                    texts.get("send.pasteList"),
+                    "fth-clipboard",
+                    () -> services.desktop()
+                            .paste()
+                            .ifPresentOrElse(
+                                    model::importRecipients,
+                                    () -> services.notices().tell("notice.emptyClipboard")));
+            file.setId("importList");
+            paste.setId("pasteList");
+            FormView.draw(fields, draft.fields(), services, file, paste);
+        });
+        total.textProperty().bind(model.total);
+        error.announce(model.error);
+        Views.showWhen(model.lastTime.map(values -> !values.isEmpty()), lastTime);
+        lastTime.setOnAction(event -> model.fillAsLastTime());
+        review.textProperty()
+                .bind(Bindings.when(model.working.and(services.mode().on()))
+                        .then(texts.get("send.asking"))
+                        .otherwise(texts.get("action.review")));
+        review.disableProperty().bind(model.working);
+        review.setOnAction(event -> model.review());
+    }
+}

@@ -1,0 +1,5 @@
+/** Composing a transaction. */
+@NullMarked
+package org.countersign.app.window.send;
+
+import org.jspecify.annotations.NullMarked;

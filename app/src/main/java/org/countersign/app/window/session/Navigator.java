@@ -1,0 +1,63 @@
+package org.countersign.app.window.session;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.countersign.app.core.DeviceChoice;
+import org.countersign.app.core.Intake;
+import org.countersign.app.files.RecipientList;
+import org.countersign.app.store.Contact;
+import org.countersign.chains.Account;
+import org.countersign.chains.Chain;
+import org.countersign.chains.form.Tool;
+import org.jspecify.annotations.Nullable;
+
+/** Where a page can send the user. */
+public interface Navigator {
+    /** The entries of the sidebar. */
+    enum Section {
+        ACCOUNTS,
+        SEND,
+        OPEN,
+        MESSAGES,
+        CONTACTS,
+        HISTORY,
+        SETTINGS
+    }
+
+    void show(Section section);
+
+    /** To the page that the present one was opened from, as it was left. */
+    void back();
+
+    /** When guided, the chain's first account is added as soon as the Ledger is ready. */
+    void addAccount(@Nullable Chain chain, boolean guided);
+
+    void receive(KnownAccount account);
+
+    void send(KnownAccount from, List<RecipientList.Payment> payments);
+
+    void sendTo(KnownAccount from, String address);
+
+    void addContact(String address);
+
+    /** Whatever was opened, dropped or pasted. The ids preselect the chain and network. */
+    void open(Supplier<byte[]> content, @Nullable String chainId, @Nullable String networkId);
+
+    /** {@code overview} says what the requests come to together; it is empty for a single one. */
+    void review(List<Intake.Unsigned> queue, @Nullable Account signer, String overview);
+
+    void reviewMessage(Intake.Unsigned message, Account signer);
+
+    /** Shows imported contacts, to be added if the user agrees. */
+    void offerContacts(List<Contact> contacts);
+
+    /** The first-run guide. */
+    void guide();
+
+    void signed(SignedBatch batch);
+
+    void tool(Chain chain, Tool tool);
+
+    /** Starts the window afresh, on the demo device or on USB. */
+    void restart(DeviceChoice device);
+}

@@ -1,0 +1,43 @@
+package org.countersign.app.window.session;
+
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** Passing messages at the foot of the window. */
+public final class Notices {
+    /** A problem stays until it is dismissed. */
+    public record Notice(String text, boolean problem) {}
+
+    private static final int MOST = 3;
+
+    private final ObservableList<Notice> shown = FXCollections.observableArrayList();
+    private final Texts texts;
+
+    public Notices(Texts texts) {
+        this.texts = texts;
+    }
+
+    public ObservableList<Notice> shown() {
+        return shown;
+    }
+
+    public void tell(String key, Object... values) {
+        add(new Notice(texts.get(key, values), false));
+    }
+
+    public void problem(String text) {
+        add(new Notice(text, true));
+    }
+
+    public void failure(Throwable failure) {
+        problem(texts.failure(failure));
+    }
+
+    private void add(Notice notice) {
+        shown.removeIf(older -> older.equals(notice) || !older.problem());
+        if (shown.size() == MOST) {
+            shown.remove(0);
+        }
+        shown.add(notice);
+    }
+}

@@ -1,0 +1,5 @@
+/** A chain's tools. */
+@NullMarked
+package org.countersign.app.window.tools;
+
+import org.jspecify.annotations.NullMarked;
