@@ -45,7 +45,7 @@ final class ConstellationVerifier {
             return invalid(
                     "The record's " + imported.contradicted() + " is not that of the signed transfer in it.", review);
         }
-        Signed signed = TransferJson.signed(transfer, key, proof.signature());
+        Signed signed = TransferJson.signed(transfer, imported.token(), key, proof.signature());
         return new Verification(true, "Signed by " + signer + ".", review, signed, Map.of("address", signer));
     }
 

@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.function.BiPredicate;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Signed;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What someone says that a transfer moves. No signed byte backs it.
@@ -36,11 +38,14 @@ record Token(String ticker, String metagraph, boolean fromFile) {
 
     /** What the file and the user say together. They may complete each other, but not differ. */
     static Token agreed(JsonNode file, Values values) {
-        Token chosen = chosen(values);
-        if (!file.hasNonNull(JSON_FIELD)) {
-            return chosen;
+        Token token = chosen(values);
+        if (file.hasNonNull(JSON_FIELD)) {
+            token = withClaim(token, file.path(JSON_FIELD));
         }
-        JsonNode claim = file.path(JSON_FIELD);
+        return values.has(Signed.CONTEXT) ? withClaim(token, Json.parse(values.text(Signed.CONTEXT))) : token;
+    }
+
+    private static Token withClaim(Token chosen, JsonNode claim) {
         String ticker =
                 Json.optionalText(claim, JSON_TICKER).map(Token::checkTicker).orElse("");
         String metagraph =
@@ -102,15 +107,23 @@ record Token(String ticker, String metagraph, boolean fromFile) {
 
     /** Adds the claim to an unsigned transfer, for the computer that will sign it. */
     ObjectNode addTo(ObjectNode unsigned) {
-        if (!isDag()) {
-            ObjectNode claim = unsigned.putObject(JSON_FIELD);
-            if (!ticker.isEmpty()) {
-                claim.put(JSON_TICKER, ticker);
-            }
-            if (!metagraph.isEmpty()) {
-                claim.put(JSON_METAGRAPH, metagraph);
-            }
+        return isDag() ? unsigned : unsigned.set(JSON_FIELD, claim());
+    }
+
+    /** The claim as a signed file keeps it, beside the text for the node, to tell whose node that is. */
+    @Nullable
+    String context() {
+        return isDag() ? null : Json.compact(claim());
+    }
+
+    private ObjectNode claim() {
+        ObjectNode claim = Json.object();
+        if (!ticker.isEmpty()) {
+            claim.put(JSON_TICKER, ticker);
         }
-        return unsigned;
+        if (!metagraph.isEmpty()) {
+            claim.put(JSON_METAGRAPH, metagraph);
+        }
+        return claim;
     }
 }

@@ -77,13 +77,13 @@ final class TransferJson {
         return json;
     }
 
-    static Signed signed(Transfer transfer, byte[] publicKey, byte[] signature) {
+    static Signed signed(Transfer transfer, Token token, byte[] publicKey, byte[] signature) {
         String signatureHex = HexFormat.of().formatHex(signature);
         ObjectNode json = unsigned(transfer);
         json.putArray("proofs")
                 .addObject()
                 .put("id", HexFormat.of().formatHex(publicKey, 1, publicKey.length))
                 .put("signature", signatureHex);
-        return new Signed(Json.compact(json), signatureHex, transfer.id(), "json");
+        return new Signed(Json.compact(json), signatureHex, transfer.id(), "json", token.context());
     }
 }

@@ -90,6 +90,6 @@ final class TransferRequest implements Request {
 
     @Override
     public Signed attach(Account signer, byte[] signature) {
-        return TransferJson.signed(transfer, signer.publicKeyBytes(), signature);
+        return TransferJson.signed(transfer, token, signer.publicKeyBytes(), signature);
     }
 }
