@@ -1,0 +1,5 @@
+/** Constellation's nodes and block explorer, and those of its metagraphs. */
+@NullMarked
+package org.countersign.app.online.constellation;
+
+import org.jspecify.annotations.NullMarked;
