@@ -2,6 +2,7 @@ package org.countersign.simulator.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.countersign.simulator.testing.constellation.ConstellationSample;
 import org.countersign.simulator.testing.solar.SolarSample;
 
 /** One sample for each chain. */
@@ -11,6 +12,7 @@ public final class Samples {
     public static List<Sample> all() {
         List<Sample> samples = new ArrayList<>();
         samples.add(SolarSample.create());
+        samples.add(ConstellationSample.create());
         return samples;
     }
 }
