@@ -3,11 +3,13 @@ package org.countersign.app.window;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.countersign.app.core.Launch;
 import org.countersign.ledger.Timing;
@@ -66,7 +68,20 @@ final class WindowSession {
                 closed.completeExceptionally(failure);
             }
         });
-        shown.show(stage, current, () -> LOG.debug("The window is ready"));
+        shown.show(stage, current, () -> reportReady(stage.getScene()));
+    }
+
+    /** For the packager, its smoke test and the benchmark, which wait for the first frame. */
+    private static void reportReady(Scene scene) {
+        if (System.getenv("COUNTERSIGN_REPORT_READY") != null) {
+            AtomicBoolean reported = new AtomicBoolean();
+            scene.addPostLayoutPulseListener(() -> {
+                if (!reported.getAndSet(true)) {
+                    Platform.runLater(() -> System.out.println("ready"));
+                }
+            });
+            Platform.requestNextPulse();
+        }
     }
 
     private void guarded(Runnable step) {

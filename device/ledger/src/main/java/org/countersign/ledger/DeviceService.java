@@ -144,7 +144,8 @@ public final class DeviceService implements AutoCloseable {
     }
 
     private Duration pollGap() {
-        return state instanceof DeviceState.Absent ? timing.slice() : timing.poll();
+        // A Ledger that has just been plugged in can look taken until Linux has made its node.
+        return state instanceof DeviceState.Absent || finder.attached().isEmpty() ? timing.slice() : timing.poll();
     }
 
     private void publish(DeviceState next) {

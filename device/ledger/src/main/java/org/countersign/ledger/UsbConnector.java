@@ -9,23 +9,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hid4java.HidDevice;
-import org.hid4java.HidException;
-import org.hid4java.HidServices;
-import org.hid4java.HidServicesSpecification;
-import org.hid4java.ScanMode;
+import org.hid4java.jna.HidApi;
+import org.hid4java.jna.HidDeviceInfoStructure;
+import org.hid4java.jna.HidDeviceStructure;
 import org.jspecify.annotations.Nullable;
 
-/** Ledgers on USB, through hid4java. */
+/**
+ * Ledgers on USB, through hid4java's lower layer. Its upper layer starts threads of its own, which crashes hidapi on
+ * macOS, and lists every HID device at each look, which costs an idle window too much.
+ */
 final class UsbConnector implements Connector {
     private static final int VENDOR = 0x2c97;
     private static final int APDU_USAGE_PAGE = 0xffa0;
+    /** How long Linux may take to give a new device its permissions. */
     private static final Duration UDEV_DELAY = Duration.ofMillis(1500);
 
     private final LinuxUsb linux = new LinuxUsb(Path.of("/sys/bus/usb/devices"));
-    private final Map<String, HidDevice> listed = new LinkedHashMap<>();
-    private final Set<String> denied = new HashSet<>();
-    private @Nullable HidServices services;
+    private final Set<String> refused = new HashSet<>();
+    private boolean loaded;
     private @Nullable DeviceState loadFailure;
 
     /** hid4java gives the usage page as a signed short. Linux's libusb backend gives none at all. */
@@ -35,37 +36,37 @@ final class UsbConnector implements Connector {
 
     @Override
     public List<Port> list() {
-        listed.clear();
-        for (HidDevice device : services().getAttachedHidDevices()) {
-            if (device.getVendorId() == VENDOR && carriesCommands(device.getUsagePage(), device.getInterfaceNumber())) {
-                listed.putIfAbsent(device.getPath(), device);
+        load();
+        Map<String, Port> ports = new LinkedHashMap<>();
+        HidDeviceInfoStructure first = HidApi.enumerateDevices(VENDOR, 0);
+        for (HidDeviceInfoStructure device = first; device != null; device = device.next()) {
+            if (carriesCommands(device.usage_page, device.interface_number)) {
+                ports.putIfAbsent(device.path, new Port(device.path, Model.ofProductId(device.product_id & 0xffff)));
             }
         }
-        denied.retainAll(listed.keySet());
-        if (listed.isEmpty() && Platform.isLinux() && linux.isClaimedByAnotherProgram()) {
+        if (first != null) {
+            HidApi.freeEnumeration(first);
+        }
+        refused.retainAll(ports.keySet());
+        if (ports.isEmpty() && Platform.isLinux() && linux.isClaimedByAnotherProgram()) {
             throw new DeviceException(new DeviceState.InUse());
         }
-        return listed.values().stream()
-                .map(device -> new Port(device.getPath(), Model.ofProductId(device.getProductId())))
-                .toList();
+        return List.copyOf(ports.values());
     }
 
     @Override
     public Transport open(Port port) {
-        HidDevice device = listed.get(port.id());
-        if (device == null) {
-            throw DeviceException.unplugged();
-        }
-        // udev applies its rules a moment after the node appears, so the first refusal is not final.
-        Deadline deadline = Deadline.in(denied.contains(port.id()) ? Duration.ZERO : UDEV_DELAY);
-        while (!device.open()) {
+        Deadline deadline = Deadline.in(refused.contains(port.id()) ? Duration.ZERO : UDEV_DELAY);
+        HidDeviceStructure device = HidApi.open(port.id());
+        while (device == null) {
             DeviceState state =
                     Platform.isLinux() ? LinuxUsb.whyNotOpened(Path.of(port.id())) : new DeviceState.InUse();
             if (!(state instanceof DeviceState.NoPermission) || deadline.passed()) {
-                denied.add(port.id());
+                refused.add(port.id());
                 throw new DeviceException(state);
             }
-            Deadline.pause(Duration.ofMillis(100));
+            Deadline.pause(Duration.ofMillis(50));
+            device = HidApi.open(port.id());
         }
         return new HidTransport(new DevicePackets(device));
     }
@@ -75,38 +76,33 @@ final class UsbConnector implements Connector {
         return Platform.isMac();
     }
 
-    private HidServices services() {
+    private void load() {
+        if (!loaded && loadFailure == null) {
+            try {
+                HidApi.init();
+                loaded = true;
+            } catch (RuntimeException | LinkageError e) {
+                loadFailure = new DeviceState.Unavailable(
+                        String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            }
+        }
         if (loadFailure != null) {
             throw new DeviceException(loadFailure);
         }
-        if (services == null) {
-            // hid4java's own threads would call hidapi from outside the device thread, which crashes on macOS.
-            HidServicesSpecification specification = new HidServicesSpecification();
-            specification.setAutoStart(false);
-            specification.setAutoShutdown(false);
-            specification.setScanMode(ScanMode.NO_SCAN);
-            try {
-                services = new HidServices(specification);
-            } catch (HidException | LinkageError e) {
-                loadFailure = new DeviceState.Unavailable(
-                        String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-                throw new DeviceException(loadFailure);
-            }
-        }
-        return services;
     }
 
     @Override
     public void close() {
-        if (services != null) {
-            services.shutdown();
+        if (loaded) {
+            HidApi.exit();
         }
     }
 
-    private record DevicePackets(HidDevice device) implements HidTransport.Packets {
+    private record DevicePackets(HidDeviceStructure device) implements HidTransport.Packets {
         @Override
         public void write(byte[] packet) {
-            if (device.write(packet, HidFraming.PACKET, (byte) 0) < 0) {
+            // hid4java puts the report id in front itself.
+            if (HidApi.write(device, packet, HidFraming.PACKET, (byte) 0) < 0) {
                 throw DeviceException.unplugged();
             }
         }
@@ -114,7 +110,7 @@ final class UsbConnector implements Connector {
         @Override
         public Optional<byte[]> read(int millis) {
             byte[] packet = new byte[HidFraming.PACKET];
-            int count = device.read(packet, millis);
+            int count = HidApi.read(device, packet, millis);
             if (count < 0) {
                 throw DeviceException.unplugged();
             }
@@ -126,7 +122,7 @@ final class UsbConnector implements Connector {
 
         @Override
         public void close() {
-            device.close();
+            HidApi.close(device);
         }
     }
 }
