@@ -52,6 +52,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/testing/**</include>
+                <include>**/HidCable*</include>
               </includes>
             </configuration>
           </execution>

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ChainWordsTest {
-    static List<Chain> chains() {
+public class ChainWordsTest {
+    public static List<Chain> chains() {
         return Chains.standard(Shelf.inMemory(), Clock.systemUTC()).all();
     }
 

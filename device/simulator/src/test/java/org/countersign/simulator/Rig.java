@@ -8,18 +8,21 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.Wallet;
 import org.countersign.ledger.DeviceService;
+import org.countersign.ledger.HidCable;
 import org.countersign.ledger.Operation;
 import org.countersign.ledger.testing.Devices;
 import org.countersign.simulator.testing.FaultyCable;
 
-/** The demo device behind a faulty cable, with one chain's app open. */
+/** The demo device behind HID framing and a faulty cable, with one chain's app open. */
 final class Rig implements AutoCloseable {
     final DemoDevice demo = DemoDevice.automatic(DemoApps.newest());
     final FaultyCable cable = new FaultyCable(demo);
-    final DeviceService service = new DeviceService(cable, Devices.BRISK);
+    final HidCable usb = new HidCable(cable);
+    final DeviceService service = new DeviceService(usb, Devices.BRISK);
     final Wallet wallet;
     final String app;
     final Account account;
+    private final byte[] keyRequest;
 
     Rig(Chain chain) {
         KeySpec key = chain.keys().key(chain.networks().get(0), null, null);
@@ -27,6 +30,12 @@ final class Rig implements AutoCloseable {
         demo.openApp(app);
         wallet = new Wallet(service, chain);
         account = Devices.done(wallet.read(List.of(key), step -> {})).get(0);
+        keyRequest = cable.commands().get(cable.commands().size() - 1);
+    }
+
+    /** The command that read the account's key, such as another wallet program sends. */
+    byte[] keyRequest() {
+        return keyRequest;
     }
 
     Operation<Signed> sign(Request request) {

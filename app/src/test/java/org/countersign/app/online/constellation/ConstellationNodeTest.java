@@ -191,8 +191,10 @@ class ConstellationNodeTest {
         String signed = Json.parse(trip.sign(pay("1"))).path("signed").asText();
         String altered = signed.replace("\"fee\":200000", "\"fee\":200001");
         assertThat(trip.broadcast(altered).failure(1)).isEqualTo("bad-signature");
-        assertThat(new Cli(folder)
-                        .json(signed, "broadcast", "-", "--node", server.url())
+        Cli cli = new Cli(folder);
+        assertThat(cli.json(signed, "broadcast", "-", "--node", server.url()).failure(2))
+                .isEqualTo("no-network");
+        assertThat(cli.json(signed, "broadcast", "-", "--node", server.url(), "--network", "mainnet")
                         .failure(2))
                 .isEqualTo("demo-on-real-network");
         assertThat(server.requests()).noneMatch(request -> request.startsWith("POST"));

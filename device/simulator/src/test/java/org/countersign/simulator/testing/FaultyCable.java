@@ -1,10 +1,10 @@
 package org.countersign.simulator.testing;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -24,6 +24,7 @@ public final class FaultyCable implements Connector {
     private final List<byte[]> commands = new CopyOnWriteArrayList<>();
     private volatile Predicate<byte[]> trigger = command -> false;
     private volatile Fault fault;
+    private final Queue<byte[]> forged = new ConcurrentLinkedQueue<>();
 
     public FaultyCable(Connector device) {
         this.device = device;
@@ -33,6 +34,11 @@ public final class FaultyCable implements Connector {
     public void once(Predicate<byte[]> newTrigger, Fault newFault) {
         fault = newFault;
         trigger = newTrigger;
+    }
+
+    /** Puts a reply in front of whatever the device says next. */
+    public void inject(byte[] reply) {
+        forged.add(reply);
     }
 
     public List<byte[]> commands() {
@@ -47,7 +53,7 @@ public final class FaultyCable implements Connector {
     @Override
     public Transport open(Port port) {
         Transport cable = device.open(port);
-        Queue<byte[]> forged = new ArrayDeque<>();
+
         return new Transport() {
             @Override
             public void send(byte[] command) {

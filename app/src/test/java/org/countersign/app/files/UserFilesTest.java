@@ -1,0 +1,55 @@
+package org.countersign.app.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.countersign.app.testing.Cli;
+import org.countersign.app.testing.QrPictures;
+import org.countersign.chains.testing.Reviews;
+import org.countersign.simulator.testing.solar.SolarSample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class UserFilesTest {
+    @Test
+    void writesWholeFilesAndLeavesNothingBehind(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("signed.json"), "old");
+        assertThat(Reviews.refusal(() -> UserFiles.write(file, UserFiles.text("new"), false)))
+                .hasMessageContaining("already exists");
+        assertThat(file).hasContent("old");
+
+        UserFiles.write(file, UserFiles.text("new"), true);
+        assertThat(file).hasContent("new");
+        assertThat(folder.toFile().list()).containsExactly("signed.json");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void printsASignatureThatAFullDiskWouldNotTake(@TempDir Path folder) {
+        Cli.Run run =
+                new Cli(folder).json(SolarSample.transfer(1), "sign", "-", "--device", "demo", "--out", "/dev/full");
+        assertThat(run.failure(2)).isEqualTo("unwritable-file");
+        assertThat(run.json().path("signature").asText()).hasSize(128);
+    }
+
+    @Test
+    void makesSafeNamesOfAnyText() {
+        assertThat(UserFiles.safeName("../../etc/\u202epasswd\n", "json")).isEqualTo("countersign-etc-passwd.json");
+    }
+
+    @Test
+    void refusesAHugeImageByItsHeaderAndADamagedOneInWords() throws IOException {
+        byte[] png = QrPictures.png("text", 3);
+        assertThat(QrCodes.read(png)).isEqualTo("text");
+        assertThat(Reviews.refusal(() -> QrCodes.read(Arrays.copyOf(png, 60)))).hasMessageContaining("damaged");
+
+        ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000);
+        assertThat(Reviews.refusal(() -> QrCodes.read(png))).hasMessageContaining("megapixels");
+    }
+}
