@@ -1,0 +1,170 @@
+package org.countersign.chains.stellar;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Options;
+import org.countersign.chains.codec.Ed25519;
+import org.countersign.chains.form.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be told offline of the signatures that are already there. A hint can collide or lie, so a signer is known
+ * only by verifying.
+ *
+ * @param inner those of the transaction inside a fee bump
+ */
+record Signatures(List<Finding> outer, List<Finding> inner) {
+    /** The option that names keys which the transaction itself does not. */
+    static final String CO_SIGNERS = "co-signers";
+
+    /**
+     * @param signer null when no known key has its hint
+     * @param validOn null when it verifies on no network
+     */
+    record Finding(
+            Envelope.Signature signature,
+            @Nullable Address signer,
+            @Nullable StellarNetwork validOn) {
+        static Finding judge(
+                Envelope.Signature signature, List<Address> keys, Function<StellarNetwork, byte[]> digest) {
+            Address hinted = null;
+            for (Address key : keys) {
+                if (key.kind() == Address.Kind.ACCOUNT && key.hint().equals(signature.hint())) {
+                    hinted = key;
+                    for (StellarNetwork network : StellarNetwork.values()) {
+                        if (Ed25519.verify(
+                                key.body().array(),
+                                digest.apply(network),
+                                signature.value().array())) {
+                            return new Finding(signature, key, network);
+                        }
+                    }
+                }
+            }
+            return new Finding(signature, hinted, null);
+        }
+
+        /** Why a signature whose key is known does not hold on this network. */
+        Optional<String> fault(StellarNetwork network) {
+            if (signer == null || validOn == network) {
+                return Optional.empty();
+            }
+            return Optional.of("The signature of " + signer
+                    + (validOn == null
+                            ? " does not match what it stands on."
+                            : " is for the " + validOn.label() + ", not the " + network.label() + "."));
+        }
+
+        void explain(Sheet sheet) {
+            Optional<String> fault = fault(sheet.network());
+            String verdict = fault.isPresent() ? "NOT VALID" : "Valid";
+            sheet.group(
+                    "Existing signature", signer == null ? "Not checked: its key is not named here" : verdict, () -> {
+                        if (signer != null) {
+                            sheet.address("By", signer);
+                        }
+                        sheet.code("Key ends in", signature.hint().hex())
+                                .code("Signature", signature.value().hex());
+                    });
+            sheet.deviceNote("The Ledger does not show existing signatures.");
+            fault.ifPresent(
+                    why -> sheet.caution("bad-existing-signature", why + " The network refuses whatever carries it."));
+        }
+    }
+
+    static List<Address> coSigners(Options options) {
+        Values values = options.values();
+        return !values.has(CO_SIGNERS)
+                ? List.of()
+                : values.read(
+                        CO_SIGNERS,
+                        text -> Arrays.stream(text.split("[,;\\s]+"))
+                                .map(each -> Address.parse(each).base())
+                                .toList());
+    }
+
+    static Signatures of(Envelope envelope, List<Address> moreKeys) {
+        Envelope.FeeBump bump = envelope.bump();
+        return new Signatures(judge(envelope, moreKeys), bump == null ? List.of() : judge(bump.inner(), moreKeys));
+    }
+
+    private static List<Finding> judge(Envelope envelope, List<Address> moreKeys) {
+        if (envelope.signatures().isEmpty()) {
+            return List.of();
+        }
+        Transaction transaction = envelope.transaction();
+        List<Address> keys = Stream.of(
+                        envelope.accounts(),
+                        transaction.accounts(),
+                        transaction.conditions().signers(),
+                        moreKeys)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        Map<StellarNetwork, byte[]> digests = new EnumMap<>(StellarNetwork.class);
+        return envelope.signatures().stream()
+                .map(signature ->
+                        Finding.judge(signature, keys, network -> digests.computeIfAbsent(network, envelope::digest)))
+                .toList();
+    }
+
+    private Stream<Finding> all() {
+        return Stream.concat(outer.stream(), inner.stream());
+    }
+
+    /** The user's choice, or else the network on which a signature verifies. */
+    Optional<StellarNetwork> network(Options options) {
+        return Optional.ofNullable(options.network())
+                .map(StellarNetwork::of)
+                .or(() -> all().flatMap(finding -> Stream.ofNullable(finding.validOn()))
+                        .findFirst());
+    }
+
+    Optional<String> fault(StellarNetwork network) {
+        return all().flatMap(finding -> finding.fault(network).stream()).findFirst();
+    }
+
+    /** The keys whose outer signatures verify. */
+    List<Address> signers(StellarNetwork network) {
+        return outer.stream()
+                .filter(finding -> finding.validOn() == network)
+                .map(finding -> requireNonNull(finding.signer()))
+                .toList();
+    }
+
+    long unchecked() {
+        return all().filter(finding -> finding.signer() == null).count();
+    }
+
+    void refuseOtherNetworks(StellarNetwork network) {
+        all().filter(finding -> finding.validOn() != null)
+                .flatMap(finding -> finding.fault(network).stream())
+                .findFirst()
+                .ifPresent(why -> {
+                    throw new InputException(
+                                    "wrong-network",
+                                    why,
+                                    "Select that network if it is the one you meant. If not, ask the sender why it was signed there.")
+                            .at(InputException.NETWORK);
+                });
+    }
+
+    /** Refuses a key that has signed, here or on another network. */
+    void checkNewSigner(Address key, StellarNetwork network) {
+        refuseOtherNetworks(network);
+        if (signers(network).contains(key)) {
+            throw new InputException(
+                    "already-signed",
+                    key + " has signed this already, and the network refuses a key that signs twice.",
+                    "Pass it on as it is, or choose another signer's account.");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.countersign.chains.stellar;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.countersign.chains.Account;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Signed;
+import org.jspecify.annotations.Nullable;
+
+/** An envelope on a chosen network. */
+final class TransactionRequest extends Signable {
+    static final String EXTENSION = "xdr";
+
+    private final Envelope envelope;
+    private final List<Address> coSigners;
+    private final @Nullable Link link;
+    private final Clock clock;
+
+    /** @param link the one that it came in or was composed from */
+    TransactionRequest(
+            Envelope envelope, StellarNetwork network, List<Address> coSigners, @Nullable Link link, Clock clock) {
+        super(Instruction.TRANSACTION, network, "", envelope.signatureBase(network));
+        this.envelope = envelope;
+        this.coSigners = coSigners;
+        this.link = link;
+        this.clock = clock;
+    }
+
+    /** Refuses what no signature could help. */
+    TransactionRequest checked() {
+        if (operations() == 0) {
+            throw new InputException(
+                    "no-operations",
+                    "This transaction has no operations, so the network would refuse it.",
+                    "Ask its maker for a complete one.");
+        }
+        Signatures.of(envelope, coSigners).refuseOtherNetworks(stellarNetwork());
+        if (envelope.signatures().size() == Envelope.MOST_SIGNATURES) {
+            throw new InputException(
+                    "already-signed",
+                    "This transaction has 20 signatures, and can hold no more.",
+                    "Verify or broadcast it, or sign a copy that has fewer.");
+        }
+        return this;
+    }
+
+    @Override
+    int operations() {
+        return envelope.transaction().operations().size();
+    }
+
+    @Override
+    boolean needsBlindSigning() {
+        return envelope.transaction().callsHostFunction();
+    }
+
+    /** A signer who is not yet known is taken to be the one that a link asks for, or else the source. */
+    @Override
+    AppReview onDevice(@Nullable Account signer, Set<AppReview.Setting> settings) {
+        Address key = signer != null
+                ? keyOf(signer)
+                : wantedSigner().orElse(envelope.transaction().source().base());
+        return AppReview.transaction(payload(), key.body().array(), settings);
+    }
+
+    private Optional<Address> wantedSigner() {
+        return Optional.ofNullable(link).flatMap(Link::signer);
+    }
+
+    private Signatures signatures(@Nullable Account signer) {
+        return Signatures.of(
+                envelope,
+                Stream.concat(coSigners.stream(), Stream.ofNullable(signer).map(Signable::keyOf))
+                        .toList());
+    }
+
+    @Override
+    String explain(Sheet sheet, @Nullable Account signer) {
+        String summary = new TransactionReview(sheet, envelope, signatures(signer), clock.instant())
+                .explain(signer == null ? null : keyOf(signer));
+        if (link != null) {
+            link.explain(sheet);
+        }
+        return summary;
+    }
+
+    @Override
+    public String unsigned() {
+        return envelope.text(envelope.signatures());
+    }
+
+    /** Any key may be one of an account's signers, so only a link can rule one out. */
+    @Override
+    public void checkSigner(Account signer) {
+        Address key = keyOf(signer);
+        Address wanted = wantedSigner().orElse(key);
+        if (!wanted.equals(key)) {
+            throw InputException.wrongSigner(wanted.toString(), signer);
+        }
+        signatures(signer).checkNewSigner(key, stellarNetwork());
+    }
+
+    @Override
+    public Signed attach(Account signer, byte[] signature) {
+        List<Envelope.Signature> all = new ArrayList<>(envelope.signatures());
+        all.add(new Envelope.Signature(keyOf(signer).hint(), new Bytes(signature)));
+        return new Signed(
+                envelope.text(all),
+                HexFormat.of().formatHex(signature),
+                HexFormat.of().formatHex(digest()),
+                EXTENSION);
+    }
+}
