@@ -92,6 +92,12 @@ class StellarCommandLineTest {
                     JsonNode verdict = new Cli(folder)
                             .json(text(vector, "signed"), "verify", "-", "--co-signers", text(vector, "address"))
                             .ok();
+                    assertThat(new Cli(folder)
+                                    .json(result.toString(), "verify", "-")
+                                    .ok()
+                                    .path("valid")
+                                    .asBoolean())
+                            .isTrue();
                     assertThat(text(verdict, "network")).isEqualTo(text(vector, "network"));
                     assertThat(text(verdict, "signers")).contains(text(vector, "address"));
                 }));

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Options;
+import org.countersign.chains.Signed;
 import org.countersign.chains.codec.Ed25519;
-import org.countersign.chains.form.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,15 +80,19 @@ record Signatures(List<Finding> outer, List<Finding> inner) {
         }
     }
 
+    /** Those that the user names, and those that our own signed file kept. */
     static List<Address> coSigners(Options options) {
-        Values values = options.values();
-        return !values.has(CO_SIGNERS)
-                ? List.of()
-                : values.read(
-                        CO_SIGNERS,
-                        text -> Arrays.stream(text.split("[,;\\s]+"))
-                                .map(each -> Address.parse(each).base())
-                                .toList());
+        return Stream.of(CO_SIGNERS, Signed.CONTEXT)
+                .filter(options.values()::has)
+                .flatMap(field -> options.values().read(field, Signatures::addresses).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<Address> addresses(String text) {
+        return Arrays.stream(text.split("[,;\\s]+"))
+                .map(each -> Address.parse(each).base())
+                .toList();
     }
 
     static Signatures of(Envelope envelope, List<Address> moreKeys) {

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be composed on Stellar. */
 record StellarForm(Kind kind, Clock clock) implements Form {
-    static final String ASSET_CODE = "asset-code";
-    static final String ASSET_ISSUER = "asset-issuer";
-    static final String SEQUENCE = "sequence";
-    static final String FEE = "fee";
+    private static final String ASSET_CODE = "asset-code";
+    private static final String ASSET_ISSUER = "asset-issuer";
+    private static final String SEQUENCE = "sequence";
+    private static final String FEE = "fee";
 
     private static final String LIMIT = "limit";
     private static final String VALID_HOURS = "valid-hours";

@@ -26,7 +26,8 @@ final class StellarVerifier {
         List<Address> coSigners = Signatures.coSigners(options);
         Signatures signatures = Signatures.of(envelope, coSigners);
         StellarNetwork network = signatures.network(options).orElse(StellarNetwork.PUBLIC);
-        Review review = new TransactionRequest(envelope, network, coSigners, null, clock).review(Viewpoint.UNKNOWN);
+        TransactionRequest request = new TransactionRequest(envelope, network, coSigners, null, clock);
+        Review review = request.review(Viewpoint.UNKNOWN);
         return fault(signatures, network).map(why -> invalid(why, review)).orElseGet(() -> {
             String signature = signatures.outer().stream()
                     .filter(finding -> finding.validOn() == network)
@@ -35,11 +36,7 @@ final class StellarVerifier {
                     .signature()
                     .value()
                     .hex();
-            Signed signed = new Signed(
-                    envelope.text(envelope.signatures()),
-                    signature,
-                    envelope.id(network),
-                    TransactionRequest.EXTENSION);
+            Signed signed = request.signed(request.unsigned(), signature, signatures.signers(network));
             return valid(signatures, network, envelope.accounts(), review, signed);
         });
     }

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
 import org.countersign.chains.InputException;
@@ -109,10 +110,18 @@ final class TransactionRequest extends Signable {
     public Signed attach(Account signer, byte[] signature) {
         List<Envelope.Signature> all = new ArrayList<>(envelope.signatures());
         all.add(new Envelope.Signature(keyOf(signer).hint(), new Bytes(signature)));
+        List<Address> signers = new ArrayList<>(signatures(signer).signers(stellarNetwork()));
+        signers.add(keyOf(signer));
+        return signed(envelope.text(all), HexFormat.of().formatHex(signature), signers);
+    }
+
+    /** The keys of co-signers go along as context, since an envelope alone does not let them be checked. */
+    Signed signed(String text, String signature, List<Address> signers) {
+        String unnamed = signers.stream()
+                .filter(key -> !envelope.accounts().contains(key))
+                .map(Address::toString)
+                .collect(Collectors.joining(","));
         return new Signed(
-                envelope.text(all),
-                HexFormat.of().formatHex(signature),
-                HexFormat.of().formatHex(digest()),
-                EXTENSION);
+                text, signature, HexFormat.of().formatHex(digest()), EXTENSION, unnamed.isEmpty() ? null : unnamed);
     }
 }
