@@ -1,0 +1,236 @@
+package org.countersign.app.online.stellar;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.countersign.app.online.Answer;
+import org.countersign.app.online.Balance;
+import org.countersign.app.online.Node;
+import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Site;
+import org.countersign.chains.Account;
+import org.countersign.chains.Coin;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Request;
+import org.countersign.chains.Viewpoint;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.review.Row;
+import org.countersign.chains.stellar.Outline;
+import org.countersign.chains.text.Input;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in a Stellar form from Horizon, and checks what only a node knows. */
+final class StellarPreparer {
+    static final String SEQUENCE = "sequence";
+    static final String FEE = "fee";
+
+    private static final String ASSET_CODE = "asset-code";
+    private static final String ASSET_ISSUER = "asset-issuer";
+    private static final String LIMIT = "limit";
+
+    /** The most, in stroops an operation, that a node's word of a busy network can raise the bid to. */
+    private static final long MOST_SURGE_BID = 100_000;
+
+    private final Site site;
+    private final Account from;
+    private final Coin lumens;
+    private final HorizonAccount sender;
+    private final BigInteger baseReserve;
+    private final Map<String, Optional<HorizonAccount>> others = new HashMap<>();
+
+    StellarPreparer(Site site, Account from) {
+        this.site = site;
+        this.from = from;
+        lumens = site.network().coin();
+        sender = HorizonAccount.find(site, from.address())
+                .orElseThrow(() -> new InputException(
+                        "no-account",
+                        from.address() + " does not exist on the "
+                                + site.network().label() + " yet.",
+                        "Have someone create it with at least 1 XLM, or check the network."));
+        baseReserve = HorizonAccount.baseReserve(site);
+    }
+
+    Prepared prepare(Form form, Values typed, DeviceState.@Nullable Ready device) {
+        String next = sender.number(SEQUENCE).add(BigInteger.ONE).toString();
+        Values values = withFee(form, typed.has(SEQUENCE) ? typed : typed.with(SEQUENCE, next), device);
+        List<Request> requests = form.compose(values, from, device);
+        BigInteger spent =
+                switch (form.id()) {
+                    case "payment" -> checkPayments(values, form.coin(values, site.network()));
+                    case "create-account" -> checkCreation(values);
+                    case "add-trustline" -> checkNewTrustline(values);
+                    case "remove-trustline" -> checkRemoval(values);
+                    case "merge" -> checkMerge(values);
+                    default -> throw new IllegalArgumentException("No checks are known for the form " + form.id());
+                };
+        int operations =
+                form.id().equals("payment") ? values.rows(Field.PAYMENTS).size() : 1;
+        Balance balance = sender.lumens(lumens, baseReserve);
+        balance.checkCovers(spent.add(values.read(FEE, lumens::parse).multiply(BigInteger.valueOf(operations))));
+        for (Request request : requests) {
+            Outline.of(Input.of(request.unsigned()))
+                    .paidWithoutMemo()
+                    .forEach(payee -> other(payee).ifPresent(HorizonAccount::checkNeedsNoMemo));
+        }
+        List<Row> claims = new ArrayList<>(List.of(
+                new Row("Spendable balance", lumens.format(balance.spendable())),
+                new Row("Next sequence number", next)));
+        signaturesNeeded(form.id().equals("merge") ? "high_threshold" : "med_threshold")
+                .ifPresent(claims::add);
+        return new Prepared(
+                requests, claims, requests.get(0).review(Viewpoint.UNKNOWN).deadline());
+    }
+
+    /** The form's usual bid, raised while the network is busy. */
+    private Values withFee(Form form, Values values, DeviceState.@Nullable Ready device) {
+        JsonNode stats = site.get(Node.MAIN, "/fee_stats").ok();
+        long least = Answer.whole(stats, "last_ledger_base_fee");
+        if (values.has(FEE)) {
+            if (values.amount(FEE, lumens, 0) < least) {
+                throw values.refuse(
+                        FEE,
+                        "fee-too-low",
+                        "The network asks for a higher fee.",
+                        "Raise it to " + lumens.format(least) + " or more.");
+            }
+            return values;
+        }
+        long usual = Values.of(form.suggest(values, from, device)).amount(FEE, lumens, 0);
+        long surge = Math.min(Answer.whole(stats.path("fee_charged"), "p90"), MOST_SURGE_BID);
+        return values.with(FEE, lumens.plain(BigInteger.valueOf(Math.max(least, Math.max(usual, surge)))));
+    }
+
+    private Optional<Row> signaturesNeeded(String threshold) {
+        long needed = Math.max(1, Answer.whole(sender.record().path("thresholds"), threshold));
+        long own = sender.keyWeights().getOrDefault(sender.address(), 0L);
+        return own >= needed
+                ? Optional.empty()
+                : Optional.of(new Row("Signing weight needed", needed + ", of which the account's own key has " + own));
+    }
+
+    /** This and the other checks return the XLM that the operations spend or lock. */
+    private BigInteger checkPayments(Values values, Coin coin) {
+        Map<String, BigInteger> received = new HashMap<>();
+        for (Values row : values.rows(Field.PAYMENTS)) {
+            HorizonAccount payee = existing(row);
+            BigInteger soFar = received.merge(payee.address(), row.read(Field.AMOUNT, coin::parse), BigInteger::add);
+            if (values.has(ASSET_ISSUER) && !payee.address().equals(issuer(values))) {
+                HorizonAccount.Line line = trustline(payee, values)
+                        .filter(HorizonAccount.Line::isAuthorized)
+                        .orElseThrow(() -> row.refuse(
+                                Field.TO,
+                                "no-trustline",
+                                payee.address() + " has no usable trustline to this " + coin.ticker() + ".",
+                                "Check the issuer, or ask the recipient to add the trustline first."));
+                if (soFar.compareTo(line.room()) > 0) {
+                    throw row.refuse(
+                            Field.AMOUNT,
+                            "trustline-full",
+                            payee.address() + " has room for only " + coin.format(line.room()) + ".",
+                            "Send less, or ask for its limit to be raised.");
+                }
+            }
+        }
+        BigInteger total = received.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+        if (!values.has(ASSET_ISSUER)) {
+            return total;
+        }
+        if (!sender.address().equals(issuer(values))) {
+            ownTrustline(values).balance().checkCovers(total);
+        }
+        return BigInteger.ZERO;
+    }
+
+    private BigInteger checkCreation(Values values) {
+        if (other(values.text(Field.TO)).isPresent()) {
+            throw values.refuse(
+                    Field.TO, "account-exists", "That account exists already.", "Send it an ordinary payment.");
+        }
+        return BigInteger.valueOf(
+                values.amount(Field.AMOUNT, lumens, baseReserve.shiftLeft(1).longValue()));
+    }
+
+    private BigInteger checkNewTrustline(Values values) {
+        if (other(issuer(values)).isEmpty()) {
+            throw values.refuse(
+                    ASSET_ISSUER,
+                    "no-issuer",
+                    "That issuer does not exist on this network.",
+                    "Check its address, and the network.");
+        }
+        Optional<HorizonAccount.Line> present = trustline(sender, values);
+        if (present.isPresent() && values.has(LIMIT)) {
+            Coin coin = present.get().balance().coin();
+            if (values.read(LIMIT, coin::parse).compareTo(present.get().committed()) < 0) {
+                throw values.refuse(
+                        LIMIT,
+                        "out-of-range",
+                        "The account holds, or has offered to buy, more than that.",
+                        "The least is " + coin.format(present.get().committed()) + ".");
+            }
+        }
+        return present.isPresent() ? BigInteger.ZERO : baseReserve;
+    }
+
+    private BigInteger checkRemoval(Values values) {
+        if (ownTrustline(values).committed().signum() > 0) {
+            throw values.refuse(
+                    ASSET_CODE,
+                    "trustline-in-use",
+                    "The account still holds this asset, or has an offer to buy it.",
+                    "Send it all away and cancel the offers first.");
+        }
+        return BigInteger.ZERO;
+    }
+
+    private BigInteger checkMerge(Values values) {
+        existing(values);
+        if (sender.hasEntries()) {
+            throw new InputException(
+                    "account-in-use",
+                    "The account still has trustlines, offers or data, or sponsors others.",
+                    "Remove those first.");
+        }
+        return BigInteger.ZERO;
+    }
+
+    private HorizonAccount existing(Values values) {
+        String address = values.read(Field.TO, Outline::account);
+        return other(address)
+                .orElseThrow(() -> values.refuse(
+                        Field.TO,
+                        "no-destination",
+                        address + " does not exist on the " + site.network().label() + " yet.",
+                        "Check the address. If it is right, use the form that creates an account."));
+    }
+
+    private HorizonAccount.Line ownTrustline(Values values) {
+        return trustline(sender, values)
+                .orElseThrow(() -> values.refuse(
+                        ASSET_CODE,
+                        "no-trustline",
+                        "This account has no trustline to that asset.",
+                        "Check the code, its case, and the issuer."));
+    }
+
+    private static Optional<HorizonAccount.Line> trustline(HorizonAccount account, Values values) {
+        return account.trustline(values.text(ASSET_CODE), issuer(values));
+    }
+
+    private static String issuer(Values values) {
+        return values.read(ASSET_ISSUER, Outline::account);
+    }
+
+    /** Each account is asked about once, as Horizon limits requests. */
+    private Optional<HorizonAccount> other(String address) {
+        return others.computeIfAbsent(Outline.account(address), account -> HorizonAccount.find(site, account));
+    }
+}

@@ -1,0 +1,219 @@
+package org.countersign.app.online.stellar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.countersign.app.online.stellar.FakeHorizon.ISSUER;
+import static org.countersign.app.online.stellar.FakeHorizon.RECIPIENT;
+import static org.countersign.app.online.stellar.FakeHorizon.SENDER;
+import static org.countersign.app.online.stellar.FakeHorizon.UNFUNDED;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.countersign.app.online.Answer;
+import org.countersign.app.testing.Cli;
+import org.countersign.app.testing.FakeNode;
+import org.countersign.app.testing.Trip;
+import org.countersign.chains.text.Json;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StellarNodeTest {
+    private static final String TEA = " --set asset-code=TEA --set asset-issuer=" + ISSUER;
+    private static final String NEEDS_MEMO = "'data':{'config.memo_required':'MQ=='}";
+
+    private final FakeNode server = new FakeNode();
+    private final FakeHorizon horizon = new FakeHorizon(server);
+    private Path folder;
+    private Trip trip;
+
+    @BeforeEach
+    void start(@TempDir Path temporary) {
+        folder = temporary;
+        trip = new Trip(folder, "stellar", "testnet", server.url());
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    private Cli.Run prepare(String arguments) {
+        return trip.prepare(("--from " + SENDER + " " + arguments).split(" "));
+    }
+
+    private Cli.Run pay(String amount) {
+        return prepare("--to " + RECIPIENT + " --amount " + amount);
+    }
+
+    private String status(String signed) {
+        return trip.broadcast(signed).ok().path("status").asText();
+    }
+
+    @Test
+    void makesTheRoundTripAndIsSafeToRepeat() {
+        Cli.Run prepared = pay("12.5 --memo 42 --set memo-type=id");
+        assertThat(prepared.err()).contains("Send 12.5 XLM to " + RECIPIENT, "9007199254740994", "0.001 XLM");
+        String signed = trip.sign(prepared);
+        JsonNode result = trip.broadcast(signed).ok();
+        assertThat(result.path("status").asText()).isEqualTo("confirmed");
+        assertThat(result.path("explorer").asText())
+                .endsWith("/testnet/tx/" + result.path("id").asText());
+        assertThat(status(Json.parse(signed).path("signed").asText())).isEqualTo("confirmed");
+        assertThat(horizon.accepted()).containsExactly(result.path("id").asText());
+    }
+
+    @Test
+    void splitsALongListAndSendsItInOrder() throws IOException {
+        Path list = Files.writeString(folder.resolve("list.csv"), (RECIPIENT + ",0.5\n").repeat(30));
+        Cli.Run prepared = trip.prepare("--from", SENDER, "--recipients", list.toString());
+        assertThat(server.requests()).containsOnlyOnce("GET /accounts/" + RECIPIENT);
+        assertThat(trip.broadcast(trip.sign(prepared)).ok().path("transactions").findValuesAsText("status"))
+                .containsExactly("confirmed", "confirmed");
+    }
+
+    @Test
+    void countsReserveOffersAndFeeAgainstTheBalance() {
+        JsonNode balances = trip.balance("MCNCEJIAZ5D3APIF5XWAJ3JSSTHM4HPHE7GK3NAB6R6WWSZDB2A2AAAAAAAAAAAAA6G52")
+                .ok()
+                .path("balances");
+        assertThat(balances.findValuesAsText("spendable")).containsExactly("90", "30");
+        assertThat(balances.toString()).contains(ISSUER);
+        assertThat(trip.balance(UNFUNDED).ok().path("balances").findValuesAsText("spendable"))
+                .containsExactly("0");
+        assertThat(pay("89.999").exitCode()).isZero();
+        assertThat(pay("89.9990001").failure(2)).isEqualTo("insufficient-funds");
+    }
+
+    @Test
+    void followsABusyNetworksFeeOnlySoFar() {
+        horizon.fees(50_000);
+        assertThat(pay("1").err()).contains("0.005 XLM");
+        horizon.fees(900_000_000);
+        assertThat(pay("1").err()).contains("0.01 XLM");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--to " + UNFUNDED + " --amount 5 | no-destination",
+                "--to " + RECIPIENT + " --amount 10" + TEA + " | ''",
+                "--to " + RECIPIENT + " --amount 11" + TEA + " | trustline-full",
+                "--to " + ISSUER + " --amount 30" + TEA + " | ''",
+                "--to " + ISSUER + " --amount 31" + TEA + " | insufficient-funds",
+                "--to " + RECIPIENT + " --amount 1 --set asset-code=tea --set asset-issuer=" + ISSUER
+                        + " | no-trustline",
+                "--to " + RECIPIENT + " --amount 1 --set fee=0.000001 | fee-too-low",
+                "--form create-account --to " + UNFUNDED + " --amount 1 | ''",
+                "--form create-account --to " + RECIPIENT + " --amount 1 | account-exists",
+                "--form add-trustline" + TEA + " | ''",
+                "--form add-trustline --set limit=29" + TEA + " | out-of-range",
+                "--form add-trustline --set asset-code=TEA --set asset-issuer=" + UNFUNDED + " | no-issuer",
+                "--form remove-trustline" + TEA + " | trustline-in-use",
+                "--form merge --to " + RECIPIENT + " | account-in-use"
+            })
+    void checksWhatOnlyANodeKnows(String arguments, String code) {
+        assertThat(prepare(arguments).failure(code.isEmpty() ? 0 : 2)).isEqualTo(code);
+    }
+
+    @Test
+    void emptiesAndMergesAnAccount() {
+        horizon.account(SENDER, "'subentry_count':1", FakeHorizon.tea("0.0000000"));
+        assertThat(status(trip.sign(prepare("--form remove-trustline" + TEA)))).isEqualTo("confirmed");
+        horizon.account(SENDER, "'sequence':'" + (FakeHorizon.SEQUENCE + 1) + "'", "");
+        assertThat(status(trip.sign(prepare("--form merge --to " + RECIPIENT)))).isEqualTo("confirmed");
+    }
+
+    @Test
+    void stopsAPaymentWithoutAMemoThatItsRecipientNeeds() {
+        String signed = trip.sign(pay("1"));
+        horizon.account(RECIPIENT, NEEDS_MEMO, "");
+        assertThat(pay("1").failure(2)).isEqualTo("memo-required");
+        assertThat(pay("1 --memo 7 --set memo-type=text").exitCode()).isZero();
+        assertThat(trip.broadcast(signed).failure(2)).isEqualTo("memo-required");
+        server.on("GET /accounts/" + RECIPIENT, call -> new Answer(500, ""));
+        assertThat(trip.broadcast(signed).out()).contains("Nothing was sent");
+        assertThat(server.requests()).doesNotContain("POST /transactions");
+    }
+
+    @Test
+    void learnsTheCoSignersThatABareEnvelopeDoesNotName() {
+        horizon.leaveOnlyACoSigner();
+        Cli.Run prepared = pay("1");
+        assertThat(prepared.out()).contains("Signing weight needed");
+        assertThat(trip.broadcast(trip.sign(prepared)).out()).contains("weigh too little");
+        String envelope = new Cli(folder)
+                .json(
+                        prepared.ok().at("/transactions/0/unsigned").asText(),
+                        "sign",
+                        "-",
+                        "--network",
+                        "testnet",
+                        "--device",
+                        "demo",
+                        "--path",
+                        "m/44'/148'/1'")
+                .ok()
+                .path("signed")
+                .asText();
+        assertThat(status(envelope)).isEqualTo("confirmed");
+    }
+
+    @Test
+    void putsRefusalsInPlainWords() {
+        String signed = trip.sign(pay("1"));
+        Map.of(
+                        FakeHorizon.failed("'transaction':'tx_failed','operations':['op_success','op_no_trust']"),
+                                "Operation 2: the recipient has no trustline",
+                        FakeHorizon.failed(
+                                        "'transaction':'tx_fee_bump_inner_failed','inner_transaction':'tx_too_late'"),
+                                "It has expired",
+                        FakeHorizon.failed("'transaction':'tx_novel'"), "tx_novel",
+                        FakeHorizon.problem(503, "stale_history", ""), "not caught up")
+                .forEach((answer, words) -> {
+                    server.on("POST /transactions", call -> answer);
+                    Cli.Run run = trip.broadcast(signed);
+                    assertThat(run.failure(5)).isEqualTo("node-refused");
+                    assertThat(run.out()).contains(words);
+                });
+    }
+
+    @Test
+    void aTransactionInALedgerMayStillHaveFailed() {
+        String signed = trip.sign(pay("1"));
+        server.on(
+                "GET /transactions/(.*)",
+                call -> FakeHorizon.included(call.groups().group(1), false));
+        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("transaction-failed");
+    }
+
+    @Test
+    void callsATimeOutUnknownUnlessTheNodeHasTheTransaction() {
+        String signed = trip.sign(pay("1"));
+        Answer timeOut = FakeHorizon.problem(504, "timeout", "");
+        server.on("POST /transactions", call -> timeOut);
+        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("outcome-unknown");
+        server.on("POST /transactions", call -> {
+            horizon.take(call);
+            return timeOut;
+        });
+        assertThat(status(signed)).isEqualTo("confirmed");
+        assertThat(horizon.accepted()).hasSize(1);
+    }
+
+    @Test
+    void explainsEachKindOfBadAnswer() {
+        String signed = trip.sign(pay("1"));
+        server.on("GET /accounts/.*", "{'balances':[{'asset_type':'native','balance':'1e9'}]}");
+        assertThat(trip.balance(SENDER).failure(5)).isEqualTo("node-garbled");
+        server.on("GET /", "{'network_passphrase':'Public Global Stellar Network ; September 2015'}");
+        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("node-wrong-network");
+        trip.meetsBadAnswers(server, SENDER, signed);
+    }
+}
