@@ -24,9 +24,19 @@ record Invocation(HostFunction function, List<Invocation> nested) {
         for (int index = 0; index < nested.size(); index++) {
             Invocation call = nested.get(index);
             String number = prefix + (index + 1);
-            sheet.group("Nested call", number, () -> call.explain(sheet, number + "-"));
+            sheet.group("Nested call", number, () -> call.explainNested(sheet, number));
         }
         return clause;
+    }
+
+    /** The summary names only the root, so funds that move further down are called out. */
+    private void explainNested(Sheet sheet, String number) {
+        String clause = explain(sheet, number + "-");
+        if (function instanceof HostFunction.Call call
+                && TokenCall.of(call).isPresent()
+                && KnownTokens.byContract(call.contract(), sheet.network()).isPresent()) {
+            sheet.caution("nested-token-call", "A nested call lets the contract " + clause + ".");
+        }
     }
 
     /** How many calls there are below this one. */

@@ -52,6 +52,8 @@ class StellarReviewTest {
         "options-all, DANGER threshold-change",
         "soroban-approve, DANGER token-approval",
         "soroban-authorization-root-differs-from-call, DANGER authorization-differs",
+        "soroban-nested-authorization, CAUTION nested-token-call",
+        "entry-nested, CAUTION nested-token-call",
         "largest-fee-and-sequence, DANGER high-fee",
         "fee-bump-fee-over-32-bits, DANGER high-fee",
         "payment-issued-asset-named-xlm, CAUTION look-alike-asset",
