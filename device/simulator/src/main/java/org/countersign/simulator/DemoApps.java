@@ -2,6 +2,7 @@ package org.countersign.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.countersign.simulator.constellation.ConstellationApp;
 import org.countersign.simulator.solar.SolarApp;
 
 /** The one place that names every app of the demo device. */
@@ -11,6 +12,7 @@ public final class DemoApps {
     public static List<InstalledApp> newest() {
         List<InstalledApp> apps = new ArrayList<>();
         apps.add(SolarApp.installed(SolarApp.NEWEST));
+        apps.add(ConstellationApp.installed(ConstellationApp.NEWEST));
         return List.copyOf(apps);
     }
 }
