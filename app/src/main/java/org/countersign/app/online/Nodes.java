@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.countersign.app.online.constellation.ConstellationNode;
 import org.countersign.app.online.solar.SolarNode;
+import org.countersign.app.online.stellar.StellarNode;
 import org.countersign.chains.Chain;
 
 /** The one place that names every chain's node. */
@@ -16,6 +17,7 @@ public final class Nodes {
     public static Node of(Chain chain) {
         Map<String, Supplier<Node>> nodes = new HashMap<>();
         nodes.put("solar", SolarNode::new);
+        nodes.put("stellar", StellarNode::new);
         nodes.put("constellation", ConstellationNode::new);
         return requireNonNull(nodes.get(chain.id()), chain.id()).get();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.countersign.simulator.constellation.ConstellationApp;
 import org.countersign.simulator.solar.SolarApp;
+import org.countersign.simulator.stellar.StellarApp;
 
 /** The one place that names every app of the demo device. */
 public final class DemoApps {
@@ -12,6 +13,7 @@ public final class DemoApps {
     public static List<InstalledApp> newest() {
         List<InstalledApp> apps = new ArrayList<>();
         apps.add(SolarApp.installed(SolarApp.NEWEST));
+        apps.add(StellarApp.installed());
         apps.add(ConstellationApp.installed(ConstellationApp.NEWEST));
         return List.copyOf(apps);
     }

@@ -9,6 +9,7 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.constellation.ConstellationChain;
 import org.countersign.chains.solar.SolarChain;
+import org.countersign.chains.stellar.StellarChain;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Visible;
 
@@ -17,6 +18,7 @@ public record Chains(List<Chain> all) {
     public static Chains standard(Shelf shelf, Clock clock) {
         List<Chain> chains = new ArrayList<>();
         chains.add(new SolarChain());
+        chains.add(new StellarChain(clock));
         chains.add(new ConstellationChain());
         return new Chains(List.copyOf(chains));
     }

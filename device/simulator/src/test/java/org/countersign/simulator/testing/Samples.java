@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.countersign.simulator.testing.constellation.ConstellationSample;
 import org.countersign.simulator.testing.solar.SolarSample;
+import org.countersign.simulator.testing.stellar.StellarSample;
 
 /** One sample for each chain. */
 public final class Samples {
@@ -12,6 +13,7 @@ public final class Samples {
     public static List<Sample> all() {
         List<Sample> samples = new ArrayList<>();
         samples.add(SolarSample.create());
+        samples.add(StellarSample.create());
         samples.add(ConstellationSample.create());
         return samples;
     }
