@@ -1,7 +1,6 @@
 package org.countersign.app.cli;
 
 import java.util.List;
-import java.util.Optional;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.files.RequestFile;
@@ -35,20 +34,18 @@ final class CommandSigner {
         Account atPath = call.device()
                 .read(chain, List.of(call.key(chain, network, prepared)))
                 .get(0);
-        if (prepared == null || prepared.signer().isEmpty() || first.isFor(atPath)) {
+        if (prepared == null
+                || !first.isPreparedForAnother(atPath)
+                || call.option("--path").isPresent()) {
             signer = atPath;
             return;
         }
         // A request prepared from a bare address knows no path.
-        boolean pathGiven = prepared.path() != null || call.option("--path").isPresent();
-        signer = (pathGiven
-                        ? Optional.<Account>empty()
-                        : call.device()
-                                .run(
-                                        chain,
-                                        (wallet, progress) ->
-                                                wallet.find(network, prepared.signer(), ACCOUNTS_SEARCHED, step -> {})))
-                .orElse(atPath);
+        signer = call.device()
+                .run(
+                        chain,
+                        (wallet, progress) -> wallet.find(network, prepared.signer(), ACCOUNTS_SEARCHED, step -> {}))
+                .orElseThrow(() -> InputException.wrongSigner(prepared.signer(), atPath));
     }
 
     static void declare(CommandSpec spec) {
@@ -57,7 +54,7 @@ final class CommandSigner {
 
     Done sign(Intake.Unsigned unsigned) {
         Request request = unsigned.request();
-        unsigned.checkSigner(signer);
+        request.checkSigner(signer);
         try {
             return reviewAndSign(unsigned);
         } catch (ExplainedException e) {

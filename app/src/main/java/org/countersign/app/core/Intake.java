@@ -13,7 +13,6 @@ import org.countersign.app.files.SignedFile;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
-import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
@@ -36,25 +35,23 @@ public final class Intake {
     /** {@code prepared} is the request file that it came in, if any. */
     public record Unsigned(
             Chain chain, Request request, @Nullable RequestFile prepared) implements Opened {
-        /** Some transactions name no signer; the file that they came in then says whom they were made for. */
-        public void checkSigner(Account signer) {
-            request.checkSigner(signer);
-            Keys keys = chain.keys();
-            if (prepared != null
-                    && !prepared.signer().isEmpty()
-                    && !keys.canonical(signer.network(), prepared.signer())
-                            .equals(keys.canonical(signer.network(), signer.address()))) {
-                throw InputException.wrongSigner(prepared.signer(), signer);
-            }
-        }
-
-        public boolean isFor(Account signer) {
+        /** Whether the request allows this signer. */
+        public boolean admits(Account signer) {
             try {
-                checkSigner(signer);
+                request.checkSigner(signer);
                 return true;
             } catch (InputException e) {
                 return false;
             }
+        }
+
+        /** Some transactions admit any signer; the file that they came in then says whom they were made for. */
+        public boolean isPreparedForAnother(Account signer) {
+            return prepared != null
+                    && !prepared.signer().isEmpty()
+                    && !chain.keys()
+                            .canonical(signer.network(), prepared.signer())
+                            .equals(chain.keys().canonical(signer.network(), signer.address()));
         }
 
         public Unsigned with(Request other) {

@@ -1,7 +1,10 @@
 package org.countersign.app.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.function.Consumer;
 import org.countersign.app.store.Store;
 import org.countersign.chains.Account;
@@ -11,7 +14,10 @@ import org.countersign.chains.Signed;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.review.Review;
+import org.countersign.chains.review.Warning;
+import org.countersign.chains.text.Visible;
 import org.countersign.ledger.Explanation;
+import org.jspecify.annotations.Nullable;
 
 /** The store and the chains, for real use or for practice. The two never share a store. */
 public final class Workspace implements AutoCloseable {
@@ -49,12 +55,23 @@ public final class Workspace implements AutoCloseable {
     /** A request's review, with all that the store knows about its addresses and nonce. */
     public Briefing brief(Intake.Unsigned unsigned, Viewpoint viewpoint) {
         Request request = unsigned.request();
-        Review decoded = request.review(viewpoint);
+        Review decoded = request.review(viewpoint).with(signerWarnings(unsigned, viewpoint.signer()));
         Review review =
                 unsigned.prepared() == null ? decoded : unsigned.prepared().annotate(decoded, clock.instant());
         return store.orElse(
                 () -> new Advisor(store, unsigned.chain(), review.network()).before(review, request.payload()),
                 Briefing.of(review));
+    }
+
+    private static List<Warning> signerWarnings(Intake.Unsigned unsigned, @Nullable Account signer) {
+        if (signer == null || !unsigned.isPreparedForAnother(signer)) {
+            return List.of();
+        }
+        String intended = Visible.quote(requireNonNull(unsigned.prepared()).signer());
+        return List.of(new Warning(
+                Warning.Severity.CAUTION,
+                "prepared-for-another",
+                "This was prepared for " + intended + ", but " + signer.address() + " will sign it."));
     }
 
     /** The same for something already signed: names only. */

@@ -46,7 +46,8 @@ public final class ContactCheck {
     public static List<String> memoTypes(Chain chain) {
         return chain.forms(chain.networks().get(0)).get(0).fields().stream()
                 .filter(field -> field.id().equals(Field.MEMO_TYPE))
-                .flatMap(field -> field.choices().stream())
+                // An optional choice starts on "none".
+                .flatMap(field -> field.choices().stream().skip(field.required() ? 0 : 1))
                 .toList();
     }
 

@@ -43,6 +43,9 @@ public final class ReviewController {
     private Button useHash;
 
     @FXML
+    private Button asSigned;
+
+    @FXML
     private ComboBox<Signers.Signer> signer;
 
     @FXML
@@ -102,7 +105,10 @@ public final class ReviewController {
         Views.nameItems(signer, Signers.Signer::name);
         signer.setItems(model.signers);
         Boxes.follow(signer, model.signer);
-        Views.showWhen(model.signer.isNotNull(), signer, otherPath);
+        Views.showWhen(Bindings.isNotEmpty(model.signers), signer);
+        Views.showWhen(model.signer.isNotNull(), otherPath);
+        Views.showWhen(model.asSigned.isNotNull(), asSigned);
+        asSigned.setOnAction(event -> services.navigator().signed(model.asSigned.get()));
         Views.showWhen(model.signer.isNull(), path);
         otherPath.setOnAction(event -> {
             model.signer.set(null);

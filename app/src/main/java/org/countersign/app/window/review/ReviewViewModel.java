@@ -34,13 +34,17 @@ import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.KeySpec;
+import org.countersign.chains.Network;
+import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
+import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.Wallet;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Warning;
+import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.DeviceState;
 import org.countersign.ledger.ExplainedException;
@@ -58,6 +62,7 @@ final class ReviewViewModel {
     final StringProperty path = new SimpleStringProperty("");
 
     final StringProperty position = new SimpleStringProperty("");
+    final ObjectProperty<SignedBatch> asSigned = new SimpleObjectProperty<>();
     final BooleanProperty hashOffered = new SimpleBooleanProperty();
     final ObservableList<Signed> results = FXCollections.observableArrayList();
     final ActivityViewModel activity;
@@ -104,6 +109,9 @@ final class ReviewViewModel {
 
     Subscription enter() {
         load();
+        if (queue.size() == 1 && !message) {
+            lookForSignatures(queue.get(0));
+        }
         return device.state().subscribe((before, state) -> {
             if (state instanceof DeviceState.Ready && !activity.running().get() && results.size() < queue.size()) {
                 brief(() -> {});
@@ -139,7 +147,10 @@ final class ReviewViewModel {
                                         0,
                                         new Signers.Signer(wanted.key().path().toString(), wanted, null));
                             }
-                            signer.set(signers.isEmpty() ? null : signers.get(0));
+                            signer.set(signers.stream()
+                                    .findFirst()
+                                    .filter(first -> wanted != null || !unsigned.isPreparedForAnother(first.account()))
+                                    .orElse(null));
                             needDevice();
                             brief(() -> {});
                         },
@@ -240,25 +251,27 @@ final class ReviewViewModel {
 
     /** With no saved account to go by: the key at the path, or else the sender among the Ledger's first accounts. */
     private void readSigner() {
-        Intake.Unsigned unsigned = current();
-        Wallet wallet = device.wallet(unsigned.chain());
+        Wallet wallet = device.wallet(current().chain());
+        Network network = current().request().network();
+        Optional<String> sender = Signers.senderOf(current(), briefing.get().review())
+                .filter(address -> path.get().isBlank());
         activity.read("add.reading", progress -> wallet.read(List.of(keyAtPath()), progress), accounts -> {
-            Optional<String> sender = Signers.senderOf(unsigned, briefing.get().review());
-            if (unsigned.isFor(accounts.get(0)) || !path.get().isBlank() || sender.isEmpty()) {
-                signWith(accounts.get(0));
+            Account first = accounts.get(0);
+            if (sender.isEmpty() || sender.get().equals(first.address())) {
+                adopt(first, sender.isPresent());
             } else {
                 activity.read(
                         "add.searching",
-                        progress ->
-                                wallet.find(unsigned.request().network(), sender.get(), ACCOUNTS_SEARCHED, progress),
-                        found -> signWith(found.orElse(accounts.get(0))));
+                        progress -> wallet.find(network, sender.get(), ACCOUNTS_SEARCHED, progress),
+                        found -> adopt(found.orElse(first), found.isPresent()));
             }
         });
     }
 
-    private void signWith(Account account) {
+    /** A key that is not known to be the sender's is shown first, with what the review then has to say. */
+    private void adopt(Account account, boolean isSender) {
         try {
-            current().checkSigner(account);
+            current().request().checkSigner(account);
         } catch (InputException e) {
             activity.fail(e);
             return;
@@ -266,7 +279,28 @@ final class ReviewViewModel {
         Signers.Signer read = new Signers.Signer(account.key().path().toString(), account, null);
         signers.add(read);
         signer.set(read);
-        brief(this::sign);
+        brief(
+                isSender
+                        ? this::sign
+                        : () -> activity.say(
+                                ActivityViewModel.Tone.NEUTRAL, texts.get("review.signerRead", account.address())));
+    }
+
+    /** What already carries signatures may be complete, and want broadcasting rather than one more. */
+    private void lookForSignatures(Intake.Unsigned unsigned) {
+        Request request = unsigned.request();
+        services.background()
+                .run(
+                        () -> {
+                            Verification verification = unsigned.chain()
+                                    .verify(Input.of(request.unsigned()), Options.on(request.network()));
+                            return SignedBatch.of(
+                                    services.workspace(),
+                                    List.of(new Intake.Checked(unsigned.chain(), verification, false)),
+                                    Values.NONE);
+                        },
+                        asSigned::set,
+                        notSigned -> asSigned.set(null));
     }
 
     void useHash() {

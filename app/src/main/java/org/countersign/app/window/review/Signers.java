@@ -43,6 +43,7 @@ final class Signers {
         return byKey.values().stream()
                 .sorted(Comparator.<Signer, Boolean>comparing(signer -> preferred == null
                                 || !signer.account().publicKey().equals(preferred.publicKey()))
+                        .thenComparing(signer -> unsigned.isPreparedForAnother(signer.account()))
                         .thenComparing(
                                 signer -> !named.contains(signer.account().address())))
                 .toList();
@@ -68,6 +69,6 @@ final class Signers {
         }
         KeySpec key = new KeySpec(network, saved.key().path(), saved.key().scheme());
         return Optional.of(new Account(key, saved.publicKey(), keys.address(network, saved.publicKeyBytes())))
-                .filter(unsigned::isFor);
+                .filter(unsigned::admits);
     }
 }

@@ -15,6 +15,7 @@ import org.countersign.chains.InputException;
 public final class Text {
     private static final char BYTE_ORDER_MARK = '\ufeff';
 
+    private static final char REPLACEMENT = '\ufffd';
     private static final char DOS_END_OF_FILE = 0x1a;
 
     private Text() {}
@@ -51,6 +52,11 @@ public final class Text {
 
     /** Empty unless the bytes are well-formed UTF-8. */
     public static Optional<String> utf8(byte[] bytes) {
+        // The lenient decoder is many times faster, and leaves a mark wherever it had to replace something.
+        String lenient = new String(bytes, UTF_8);
+        if (lenient.indexOf(REPLACEMENT) < 0) {
+            return Optional.of(lenient);
+        }
         try {
             return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
@@ -90,13 +96,14 @@ public final class Text {
     }
 
     public static String withoutSpace(String text) {
-        StringBuilder kept = new StringBuilder(text.length());
-        for (int index = 0; index < text.length(); index++) {
-            if (!isSpace(text.charAt(index))) {
-                kept.append(text.charAt(index));
+        char[] characters = text.toCharArray();
+        int kept = 0;
+        for (char character : characters) {
+            if (!isSpace(character)) {
+                characters[kept++] = character;
             }
         }
-        return kept.toString();
+        return kept == characters.length ? text : new String(characters, 0, kept);
     }
 
     /** Hex in either case, with or without 0x, wrapped or spaced. */
