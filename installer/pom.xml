@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>countersign-installer</artifactId>
-  <description>Lays the application out for running, and tests it from outside</description>
+  <description>The runnable layout, the native packages, and tests of the product from outside</description>
+
+  <properties>
+    <!-- Set this to an installed launcher, and the tests here run that one instead of the checkout's. -->
+    <countersign.command/>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -92,6 +97,7 @@
           <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <countersign.root>${maven.multiModuleProjectDirectory}</countersign.root>
+            <countersign.command>${countersign.command}</countersign.command>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -103,12 +109,59 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>package</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputName>sbom</outputName>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.countersign.installer.Packager</argument>
+                    <argument>${maven.multiModuleProjectDirectory}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,109 @@
+package org.countersign.installer;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.countersign.app.core.ChainWords;
+import org.countersign.chains.Chain;
+import org.countersign.chains.Shelf;
+import org.countersign.chains.registry.Chains;
+
+/** Learns which classes the product loads by running it, for the class-data archive that makes it start fast. */
+final class ClassData {
+    private static final Pattern IN_THE_RUNTIME = Pattern.compile(
+            "(@lambda-form-invoker .*|(@lambda-proxy )?(java|javax|jdk|sun|javafx|com/sun(?!/jna))/.*)");
+
+    private final Build build;
+    private final RuntimeImage runtime;
+    private final Set<String> classes = new LinkedHashSet<>();
+
+    ClassData(Build build, RuntimeImage runtime) {
+        this.build = build;
+        this.runtime = runtime;
+    }
+
+    void prepare() throws IOException, InterruptedException {
+        Path example = build.work("example");
+        for (Chain chain : Chains.standard(Shelf.inMemory(), Clock.systemUTC()).all()) {
+            ChainWords words = ChainWords.of(chain);
+            Files.write(example, words.example());
+            List<String> network =
+                    words.exampleNetwork().map(id -> List.of("--network", id)).orElse(List.of());
+            for (String command : List.of("inspect", "sign")) {
+                build.run(product(command, example.toString(), "--device", "demo"), network);
+                learn();
+            }
+        }
+        build.run(product("inspect", build.input("examples/solar-transfer.json").toString(), "--json"));
+        learn();
+        watchWindow();
+        watchWindow("--demo", build.input("examples/solar-transfer.json").toString());
+        Files.write(build.input("classes.list"), classes);
+
+        // An archive that holds none of the jar's classes works wherever the product is put.
+        Path portable = Files.write(
+                build.work("runtime-classes.list"),
+                classes.stream().filter(IN_THE_RUNTIME.asMatchPredicate()).toList());
+        build.run(runtime.java(), options(), "-Xshare:dump", "-XX:SharedClassListFile=" + portable, "-cp", "");
+    }
+
+    private List<String> options() {
+        return Build.javaOptions().stream()
+                .map(option -> option.replace("$APPDIR", build.input("").toString()))
+                .toList();
+    }
+
+    private List<String> product(String... arguments) {
+        return Stream.of(
+                        List.of(runtime.java().toString(), "-XX:DumpLoadedClassList=" + build.work("loaded.list")),
+                        options(),
+                        List.of("-cp", build.input(Build.JAR).toString(), Build.MAIN),
+                        List.of(arguments),
+                        List.of("--data-dir", build.work("data").toString()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void watchWindow(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(product(arguments));
+        if (Build.system() == Build.OperatingSystem.LINUX && Build.has("xvfb-run")) {
+            command.addAll(0, List.of("xvfb-run", "-a"));
+        }
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().put("COUNTERSIGN_REPORT_READY", "1");
+        Process window = builder.start();
+        try (BufferedReader output = window.inputReader()) {
+            if (output.lines().anyMatch("ready"::equals)) {
+                // The device and the first page go on loading after the first frame.
+                Thread.sleep(3000);
+            } else {
+                System.out.println(
+                        "No window could be opened, so the packaged one will start more slowly. Install xvfb to mend that.");
+            }
+            Stream.concat(window.descendants(), Stream.of(window.toHandle()))
+                    .filter(process -> process.info()
+                            .command()
+                            .orElse("")
+                            .startsWith(runtime.java().toString()))
+                    .forEach(ProcessHandle::destroy);
+            window.waitFor();
+        }
+        learn();
+    }
+
+    /** Ids and constant-pool lines hold only within one run's list. Classes of other loaders cannot be listed without them. */
+    private void learn() throws IOException {
+        Files.readAllLines(build.work("loaded.list")).stream()
+                .filter(line -> !line.startsWith("#") && !line.startsWith("@cp") && !line.contains(" source: "))
+                .map(line -> line.replaceFirst(" id: [0-9]+$", "").strip())
+                .forEach(classes::add);
+    }
+}

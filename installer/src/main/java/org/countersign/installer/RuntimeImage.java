@@ -1,0 +1,60 @@
+package org.countersign.installer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** A runtime of only the JDK and JavaFX modules that are used. jlink refuses the other libraries, which have no descriptors. */
+record RuntimeImage(Build build) {
+    private static final String MODULES =
+            "java.logging,java.sql,jdk.accessibility,jdk.crypto.ec,jdk.unsupported,javafx.controls,javafx.fxml";
+    private static final Pattern NATIVE = Pattern.compile("[^/]*\\.(so|dll|dylib)");
+
+    Path folder() {
+        return build.work("runtime");
+    }
+
+    /** Where this system's runtime keeps its native libraries. */
+    Path libraries() {
+        return folder().resolve(Build.system() == Build.OperatingSystem.WINDOWS ? "bin" : "lib");
+    }
+
+    Path java() {
+        return folder().resolve("bin/java");
+    }
+
+    void link() throws IOException, InterruptedException {
+        Path modules = Files.createDirectories(build.work("modules"));
+        Map<String, byte[]> natives = new TreeMap<>();
+        for (Path jar : Build.list(build.target("app/javafx"))) {
+            Map<String, byte[]> contents = ApplicationJar.read(jar);
+            if (contents.containsKey("module-info.class")) {
+                contents.entrySet().stream()
+                        .filter(entry -> NATIVE.matcher(entry.getKey()).matches())
+                        .forEach(entry -> natives.put(entry.getKey(), entry.getValue()));
+                contents.keySet().removeAll(natives.keySet());
+                ApplicationJar.write(modules.resolve(String.valueOf(jar.getFileName())), contents);
+            }
+        }
+        build.run(
+                Build.jdkTool("jlink"),
+                "--module-path",
+                modules,
+                "--add-modules",
+                MODULES,
+                "--strip-debug",
+                "--no-header-files",
+                "--no-man-pages",
+                "--output",
+                folder());
+        // Left in their modules, JavaFX would unpack these into the user's home.
+        for (Map.Entry<String, byte[]> library : natives.entrySet()) {
+            Files.write(libraries().resolve(library.getKey()), library.getValue());
+        }
+        // Nothing plays sound, and this would make the package depend on ALSA.
+        Files.deleteIfExists(libraries().resolve("libjsound.so"));
+    }
+}
