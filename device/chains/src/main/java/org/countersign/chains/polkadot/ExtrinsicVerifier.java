@@ -1,0 +1,129 @@
+package org.countersign.chains.polkadot;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Options;
+import org.countersign.chains.Signed;
+import org.countersign.chains.Verification;
+import org.countersign.chains.review.Review;
+import org.countersign.chains.review.ReviewBuilder;
+import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks signed extrinsics, with no device. An extrinsic lacks the implicit data that was signed, so that comes from
+ * the context saved beside it, or else from metadata and options.
+ */
+final class ExtrinsicVerifier {
+    private final Networks networks;
+    private final MetadataLibrary library;
+    private final Options options;
+
+    ExtrinsicVerifier(Networks networks, MetadataLibrary library, Options options) {
+        this.networks = networks;
+        this.library = library;
+        this.options = options;
+    }
+
+    Verification verify(Input input) {
+        byte[] bytes = input.isJson() ? new byte[0] : input.hex();
+        if (!Extrinsic.isOne(bytes)) {
+            throw new InputException(
+                    "not-signed",
+                    "This is not a whole signed transaction.",
+                    "Sign it first, or check that you have all of it.");
+        }
+        return options.values().has(Signed.CONTEXT) ? withContext(bytes) : withMetadata(bytes);
+    }
+
+    private Verification withContext(byte[] bytes) {
+        TransactionRequest request =
+                ProvenJson.read(Json.parse(options.values().text(Signed.CONTEXT)), options, networks, library);
+        Profile network = request.profile();
+        Payload payload = request.proven().payload();
+        Extrinsic extrinsic = Extrinsic.read(bytes, network.envelope());
+        if (!Arrays.equals(
+                Extrinsic.of(network, extrinsic.signer(), extrinsic.signature(), payload)
+                        .bytes(),
+                bytes)) {
+            Review review = new ReviewBuilder(PolkadotChain.ID, network.network())
+                    .code("Signed transaction", Hex.of(bytes))
+                    .build("A transaction that differs from its description.");
+            return new Verification(
+                    false,
+                    "The signed transaction is not the one that is described beside it.",
+                    review,
+                    null,
+                    Map.of());
+        }
+        return check(network, extrinsic, payload, request.proven().proof().info(), request.unsigned());
+    }
+
+    /** The spec version is not in the extrinsic either, so each runtime at hand is tried. */
+    private Verification withMetadata(byte[] bytes) {
+        Profile network = networks.chosen(options, library.given(options.values()));
+        Extrinsic extrinsic = Extrinsic.read(bytes, network.envelope());
+        List<Verification> invalid = new ArrayList<>();
+        List<InputException> unreadable = new ArrayList<>();
+        for (long version : library.candidates(options.values(), network)) {
+            try {
+                Metadata metadata = library.exact(options.values(), network, version);
+                Payload payload = rebuild(extrinsic, network, metadata);
+                Verification result = check(network, extrinsic, payload, metadata.info(network.coin()), null);
+                if (result.valid()) {
+                    return result;
+                }
+                invalid.add(result);
+            } catch (InputException e) {
+                unreadable.add(e);
+            }
+        }
+        return invalid.stream().findFirst().orElseThrow(() -> unreadable.get(0));
+    }
+
+    private Payload rebuild(Extrinsic extrinsic, Profile network, Metadata metadata) {
+        Terms.checkSupported(metadata);
+        ScaleReader in = new ScaleReader(extrinsic.body(), Payload.SUBJECT);
+        Map<String, byte[]> explicit =
+                Payload.byName(Payload.carried(metadata, Layout.Extension::explicit, new Decoder(metadata, in), in));
+        byte[] explicitBytes = in.since(0);
+        byte[] call = in.bytes(in.remaining());
+        Payload.checkIsOneCall(call, metadata);
+        Era era = Era.read(explicit.getOrDefault(Terms.MORTALITY, new byte[0]));
+        Terms implied = new Terms(
+                metadata.specVersion(),
+                metadata.transactionVersion(),
+                network.genesisBytes(),
+                era,
+                TermFields.blockHash(
+                        options.values(),
+                        network,
+                        era,
+                        "It is signed but not sent. Give the request's blockHash, or verify the output of sign --json."),
+                BigInteger.ZERO,
+                BigInteger.ZERO,
+                Terms.noFeeAsset(),
+                Arrays.equals(explicit.get(Terms.METADATA_HASH), new byte[1]) ? null : metadata.digest(network.coin()));
+        ScaleWriter out = new ScaleWriter().bytes(call).bytes(explicitBytes);
+        metadata.layout().extensions().forEach(extension -> out.bytes(implied.implicit(extension.name())));
+        return Payload.decode(out.toBytes(), metadata);
+    }
+
+    private static Verification check(
+            Profile network, Extrinsic extrinsic, Payload payload, RuntimeInfo info, @Nullable String context) {
+        Review review = new TransactionReview(network, payload, info).build(extrinsic.signer(), null);
+        String signer = Addresses.format(network, extrinsic.signer());
+        if (!network.scheme().verifies(extrinsic.signer(), payload.bytes(), extrinsic.signature())) {
+            String why = "The signature is not the sender's for this transaction on runtime " + info.specVersion()
+                    + " of " + network.label() + ", with this block hash.";
+            return new Verification(false, why, review, null, Map.of());
+        }
+        return new Verification(
+                true, "Signed by " + signer + ".", review, extrinsic.signed(context), Map.of("address", signer));
+    }
+}

@@ -1,0 +1,141 @@
+package org.countersign.chains.polkadot;
+
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Keys;
+import org.countersign.chains.Network;
+import org.countersign.chains.Options;
+import org.countersign.chains.Request;
+import org.countersign.chains.Shelf;
+import org.countersign.chains.SignedMessage;
+import org.countersign.chains.Verification;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Tool;
+import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Text;
+
+/** Polkadot, Kusama and every other network that Ledger's generic Polkadot app signs for. */
+public final class PolkadotChain implements Chain {
+    static final String ID = "polkadot";
+
+    private final Networks networks;
+    private final MetadataLibrary library;
+
+    /** The shelf keeps imported metadata and added networks. The clock tells when metadata has grown old. */
+    public PolkadotChain(Shelf shelf, Clock clock) {
+        networks = new Networks(shelf);
+        library = new MetadataLibrary(shelf, clock);
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String name() {
+        return "Polkadot";
+    }
+
+    @Override
+    public List<Network> networks() {
+        return networks.all().stream().map(Profile::network).toList();
+    }
+
+    @Override
+    public Network network(String id) {
+        return networks.find(profile -> profile.id().equalsIgnoreCase(id.strip()))
+                .map(Profile::network)
+                .orElseGet(() -> Chain.super.network(id));
+    }
+
+    @Override
+    public Keys keys() {
+        return new PolkadotKeys(networks);
+    }
+
+    @Override
+    public Match recognise(Input input) {
+        if (MetadataFile.isOne(input) || DecodeLink.isOne(input)) {
+            return Match.YES;
+        }
+        if (input.isJson()) {
+            return Stream.of("genesisHash", "specVersion", ProvenJson.FORMAT).anyMatch(input::mentions)
+                    ? Match.YES
+                    : Match.NO;
+        }
+        byte[] bytes = Text.hex(input.text()).orElse(new byte[0]);
+        String digits = HexFormat.of().formatHex(bytes);
+        if (Extrinsic.isOne(bytes)
+                || BuiltInNetworks.ALL.stream().anyMatch(profile -> digits.contains(profile.genesis()))) {
+            return Match.YES;
+        }
+        return input.text().regionMatches(true, 0, "0x", 0, 2) ? Match.MAYBE : Match.NO;
+    }
+
+    @Override
+    public Request read(Input input, Options options) {
+        if (MetadataFile.isOne(input)) {
+            throw new InputException(
+                    "is-metadata", "This is a runtime's metadata, not a transaction.", "Keep it with import-metadata.");
+        }
+        if (input.isJson()) {
+            return ProvenJson.isOne(input.json())
+                    ? ProvenJson.read(input.json(), options, networks, library)
+                    : SignerPayloadJson.read(input.json(), options, networks, library)
+                            .request(List.of());
+        }
+        if (!DecodeLink.isOne(input)) {
+            return new HexReader(networks, library, options).read(input.hex(), List.of());
+        }
+        DecodeLink link = DecodeLink.read(input);
+        Options onLinkedNetwork = link.network()
+                .map(profile -> new Options(options.agree(profile.network()), options.values()))
+                .orElse(options);
+        return new HexReader(networks, library, onLinkedNetwork).read(link.bytes(), link.notices());
+    }
+
+    @Override
+    public Request message(byte[] message, Options options) {
+        return new MessageRequest(
+                networks.of(options.networkOr(BuiltInNetworks.ALL.get(0).network())), message);
+    }
+
+    @Override
+    public Verification verify(Input input, Options options) {
+        return new ExtrinsicVerifier(networks, library, options).verify(input);
+    }
+
+    /** A message belongs to no network, so with none chosen the key's length picks one of its scheme. */
+    @Override
+    public Verification verifyMessage(SignedMessage message, Options options) {
+        Scheme scheme = message.publicKey().length > Scheme.ED25519.keyBytes ? Scheme.ECDSA : Scheme.ED25519;
+        Profile fitting = networks.find(profile -> profile.scheme() == scheme).orElseThrow();
+        return MessageVerifier.verify(message, networks.of(options.networkOr(fitting.network())));
+    }
+
+    @Override
+    public List<Form> forms(Network network) {
+        Profile profile = networks.of(network);
+        return Arrays.stream(Action.values())
+                .filter(action -> action.isOfferedOn(profile))
+                .<Form>map(action -> new PolkadotForm(action, profile, library))
+                .toList();
+    }
+
+    @Override
+    public List<Field> readOptions() {
+        return TermFields.fields(false);
+    }
+
+    @Override
+    public List<Tool> tools() {
+        return List.of(new ImportMetadata(networks, library), new AddNetwork(networks, library));
+    }
+}
