@@ -336,6 +336,13 @@
   </build>
 
   <profiles>
+    <!-- Run them with benchmarks/run. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- What CI adds to the tests: formatter and linter on all code, Error Prone and NullAway on main sources. -->
     <profile>
       <id>checks</id>
