@@ -28,6 +28,10 @@ final class Decoder {
         return used.values();
     }
 
+    int values() {
+        return values;
+    }
+
     int deepest() {
         return deepest;
     }

@@ -1,6 +1,11 @@
 package org.countersign.chains.polkadot;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Map;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Signed;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 record Extrinsic(Envelope envelope, byte[] signer, byte[] signature, byte[] body) {
     private static final int SIGNED = 0x80 | Layout.VERSION;
     private static final String SUBJECT = "The signed transaction";
+
+    /** The body in its two parts, with what the first says. */
+    record Body(byte[] explicit, byte[] call, Era era, BigInteger nonce, boolean checksMetadata) {}
 
     static Extrinsic of(Profile network, byte[] signer, byte[] signature, Payload payload) {
         byte[] body = org.bouncycastle.util.Arrays.concatenate(payload.explicitBytes(), payload.callBytes());
@@ -50,6 +58,22 @@ record Extrinsic(Envelope envelope, byte[] signer, byte[] signature, byte[] body
                     "Check it with the wallet that signed it.");
         }
         return in.bytes(length);
+    }
+
+    Body split(Types types) {
+        Terms.checkSupported(types);
+        ScaleReader in = new ScaleReader(body, SUBJECT);
+        Map<String, byte[]> data =
+                Payload.byName(Payload.carried(types, Layout.Extension::explicit, new Decoder(types, in), in));
+        byte[] explicit = in.since(0);
+        byte[] call = in.bytes(in.remaining());
+        Payload.checkIsOneCall(call, types);
+        return new Body(
+                explicit,
+                call,
+                Era.read(requireNonNull(data.get(Terms.MORTALITY))),
+                new ScaleReader(requireNonNull(data.get(Terms.NONCE)), "The nonce").compact(Digests.SIZE),
+                !Arrays.equals(data.get(Terms.METADATA_HASH), new byte[1]));
     }
 
     byte[] bytes() {

@@ -87,14 +87,8 @@ final class ExtrinsicVerifier {
     }
 
     private Payload rebuild(Extrinsic extrinsic, Profile network, Metadata metadata) {
-        Terms.checkSupported(metadata);
-        ScaleReader in = new ScaleReader(extrinsic.body(), Payload.SUBJECT);
-        Map<String, byte[]> explicit =
-                Payload.byName(Payload.carried(metadata, Layout.Extension::explicit, new Decoder(metadata, in), in));
-        byte[] explicitBytes = in.since(0);
-        byte[] call = in.bytes(in.remaining());
-        Payload.checkIsOneCall(call, metadata);
-        Era era = Era.read(explicit.getOrDefault(Terms.MORTALITY, new byte[0]));
+        Extrinsic.Body body = extrinsic.split(metadata);
+        Era era = body.era();
         Terms implied = new Terms(
                 metadata.specVersion(),
                 metadata.transactionVersion(),
@@ -108,8 +102,8 @@ final class ExtrinsicVerifier {
                 BigInteger.ZERO,
                 BigInteger.ZERO,
                 Terms.noFeeAsset(),
-                Arrays.equals(explicit.get(Terms.METADATA_HASH), new byte[1]) ? null : metadata.digest(network.coin()));
-        ScaleWriter out = new ScaleWriter().bytes(call).bytes(explicitBytes);
+                body.checksMetadata() ? metadata.digest(network.coin()) : null);
+        ScaleWriter out = new ScaleWriter().bytes(body.call()).bytes(body.explicit());
         metadata.layout().extensions().forEach(extension -> out.bytes(implied.implicit(extension.name())));
         return Payload.decode(out.toBytes(), metadata);
     }

@@ -7,7 +7,7 @@ import org.countersign.chains.InputException;
 /** Turns the types that an extrinsic can reach into RFC-0078 leaves, copying names straight from the metadata's bytes. */
 final class LeafEncoder {
     private static final int MOST_LEAVES = 100_000;
-    private static final int MOST_BYTES = 8 << 20;
+    private static final int MOST_BYTES = 2 << 20;
     private static final int UNREACHED = -1;
     private static final int BITS_TAG = 5;
 
@@ -184,9 +184,7 @@ final class LeafEncoder {
     }
 
     private void begin(int id, int tag) {
-        if (leaves == MOST_LEAVES || out.size() > MOST_BYTES) {
-            throw Limits.metadataTooLarge();
-        }
+
         if (leaves == starts.length) {
             starts = Arrays.copyOf(starts, 2 * leaves);
         }
@@ -197,5 +195,8 @@ final class LeafEncoder {
 
     private void finish(int id) {
         out.index(refs[id] - TypeRef.BY_ID);
+        if (leaves > MOST_LEAVES || out.size() > MOST_BYTES) {
+            throw Limits.metadataTooLarge();
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.countersign.chains.polkadot;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,7 +17,8 @@ final class Metadata implements Types {
     private static final int MOST_EXTENSIONS = 256;
 
     private final int format;
-    private final Map<String, byte[]> constants;
+    private final TypeTable table;
+    private final PalletList pallets;
     private final TypeTree tree;
     private final String specName;
     private final long specVersion;
@@ -36,10 +36,10 @@ final class Metadata implements Types {
                     "This is metadata V" + format + ", but the Ledger's proof is made from V15 or V16.",
                     MetadataFile.WHERE_TO_GET);
         }
-        TypeTable table = new TypeTable(bytes, in);
-        constants = PalletList.constants(in, format == V16);
+        table = new TypeTable(bytes, in);
+        pallets = new PalletList(in, format == V16);
         tree = new TypeTree(LeafEncoder.encode(table, format == V16 ? layoutV16(in) : layoutV15(in)));
-        ScaleReader version = constant(constants, PalletList.VERSION);
+        ScaleReader version = constant(PalletList.VERSION);
         specName = version.text();
         version.skipText();
         version.skip(Integer.BYTES);
@@ -47,7 +47,7 @@ final class Metadata implements Types {
         version.skip(Integer.BYTES);
         version.skip(version.count() * API_ENTRY_BYTES);
         transactionVersion = version.u32();
-        prefix = constant(constants, PalletList.PREFIX).u16();
+        prefix = constant(PalletList.PREFIX).u16();
     }
 
     private static Layout layoutV15(ScaleReader in) {
@@ -98,17 +98,23 @@ final class Metadata implements Types {
         return Limits.unsupported("This runtime takes no version 4 extrinsics, the only kind that the Ledger signs.");
     }
 
-    private static ScaleReader constant(Map<String, byte[]> constants, String name) {
-        byte[] value = constants.get(name);
-        if (value == null) {
-            throw InputException.malformed(MetadataFile.SUBJECT + " lacks the constant " + name + ".");
-        }
+    private ScaleReader constant(String name) {
+        byte[] value = pallets.constant(name)
+                .orElseThrow(
+                        () -> InputException.malformed(MetadataFile.SUBJECT + " lacks the constant " + name + "."));
         return new ScaleReader(value, "The constant " + name);
+    }
+
+    /** The types of a block's events, which no digest covers. The list of events stands in the place of the call. */
+    Types eventTypes() {
+        int id = pallets.eventsType()
+                .orElseThrow(() -> InputException.malformed(MetadataFile.SUBJECT + " describes no events."));
+        return new TypeTree(LeafEncoder.encode(table, new Layout(id, id, id, List.of())));
     }
 
     /** A constant that is one unsigned number. */
     Optional<BigInteger> number(String name) {
-        return Optional.ofNullable(constants.get(name))
+        return pallets.constant(name)
                 .filter(value -> value.length <= Digests.SIZE)
                 .map(value -> new ScaleReader(value, name).unsigned(value.length));
     }

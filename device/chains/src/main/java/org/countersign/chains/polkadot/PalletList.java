@@ -2,9 +2,11 @@ package org.countersign.chains.polkadot;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
-/** Passes over the metadata's pallets, keeping only the few constants that signing needs. */
+/** Passes over the metadata's pallets, keeping only a few constants and the type of a block's events. */
 final class PalletList {
     static final String VERSION = "System.Version";
     static final String PREFIX = "System.SS58Prefix";
@@ -18,24 +20,30 @@ final class PalletList {
     private final boolean v16;
     private final Map<String, byte[]> constants = new HashMap<>();
 
-    private PalletList(ScaleReader in, boolean v16) {
+    private OptionalInt eventsType = OptionalInt.empty();
+
+    PalletList(ScaleReader in, boolean v16) {
         this.in = in;
         this.v16 = v16;
+        for (int left = in.count(); left > 0; left--) {
+            readPallet();
+        }
     }
 
-    /** The values of the constants named above, where the runtime has them. */
-    static Map<String, byte[]> constants(ScaleReader in, boolean v16) {
-        PalletList pallets = new PalletList(in, v16);
-        for (int left = in.count(); left > 0; left--) {
-            pallets.readPallet();
-        }
-        return pallets.constants;
+    /** The value of one of the constants named above. */
+    Optional<byte[]> constant(String name) {
+        return Optional.ofNullable(constants.get(name));
+    }
+
+    /** The metadata's id for the type of System.Events. */
+    OptionalInt eventsType() {
+        return eventsType;
     }
 
     private void readPallet() {
         String name = in.name();
         if (in.flag()) {
-            skipStorage();
+            readStorage(name.equals("System"));
         }
         skipEnum();
         skipEnum();
@@ -51,16 +59,19 @@ final class PalletList {
         skipNotes();
     }
 
-    private void skipStorage() {
+    private void readStorage(boolean ofSystem) {
         in.skipText();
         for (int left = in.count(); left > 0; left--) {
-            in.skipText();
+            boolean isEvents = in.name().equals("Events") && ofSystem;
             in.skip(1);
             if (in.flag()) {
                 in.skipText();
                 in.index();
             }
-            in.index();
+            int valueType = in.index();
+            if (isEvents) {
+                eventsType = OptionalInt.of(valueType);
+            }
             in.skipText();
             skipNotes();
         }

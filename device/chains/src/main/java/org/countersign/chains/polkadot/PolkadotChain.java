@@ -24,6 +24,9 @@ import org.countersign.chains.text.Text;
 public final class PolkadotChain implements Chain {
     static final String ID = "polkadot";
 
+    /** Of hex or a link: the largest transaction, with room for any spacing. */
+    private static final int LONGEST_TEXT = 8 * Limits.BYTES;
+
     private final Networks networks;
     private final MetadataLibrary library;
 
@@ -62,7 +65,7 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public Match recognise(Input input) {
-        if (MetadataFile.isOne(input) || DecodeLink.isOne(input)) {
+        if (MetadataFile.isOne(input)) {
             return Match.YES;
         }
         if (input.isJson()) {
@@ -70,13 +73,17 @@ public final class PolkadotChain implements Chain {
                     ? Match.YES
                     : Match.NO;
         }
-        byte[] bytes = Text.hex(input.text()).orElse(new byte[0]);
-        String digits = HexFormat.of().formatHex(bytes);
-        if (Extrinsic.isOne(bytes)
-                || BuiltInNetworks.ALL.stream().anyMatch(profile -> digits.contains(profile.genesis()))) {
+        if (input.text().length() <= LONGEST_TEXT && (DecodeLink.isOne(input) || isOurHex(input))) {
             return Match.YES;
         }
         return input.text().regionMatches(true, 0, "0x", 0, 2) ? Match.MAYBE : Match.NO;
+    }
+
+    private static boolean isOurHex(Input input) {
+        byte[] bytes = Text.hex(input.text()).orElse(new byte[0]);
+        String digits = HexFormat.of().formatHex(bytes);
+        return Extrinsic.isOne(bytes)
+                || BuiltInNetworks.ALL.stream().anyMatch(profile -> digits.contains(profile.genesis()));
     }
 
     @Override
@@ -90,6 +97,9 @@ public final class PolkadotChain implements Chain {
                     ? ProvenJson.read(input.json(), options, networks, library)
                     : SignerPayloadJson.read(input.json(), options, networks, library)
                             .request(List.of());
+        }
+        if (input.text().length() > LONGEST_TEXT) {
+            throw Limits.tooLarge("This is far longer than the " + Limits.BYTES + " bytes that the Ledger holds.");
         }
         if (!DecodeLink.isOne(input)) {
             return new HexReader(networks, library, options).read(input.hex(), List.of());
@@ -127,6 +137,11 @@ public final class PolkadotChain implements Chain {
                 .filter(action -> action.isOfferedOn(profile))
                 .<Form>map(action -> new PolkadotForm(action, profile, library))
                 .toList();
+    }
+
+    /** What the code that talks to a node needs to know of a network. */
+    public NetworkGuide guide(Network network) {
+        return new NetworkGuide(networks.of(network), networks, library);
     }
 
     @Override

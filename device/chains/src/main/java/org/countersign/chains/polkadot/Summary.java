@@ -15,7 +15,11 @@ import org.countersign.chains.text.Text;
 final class Summary {
     private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?::(\\w+))?}");
     private static final int MOST_LISTED = 3;
-    private static final Set<String> PAYMENTS = Set.of("Balances.transfer_keep_alive", "Balances.transfer_allow_death");
+    private static final Set<String> PAYMENTS = Set.of(
+            "Balances.transfer_keep_alive",
+            "Balances.transfer_allow_death",
+            "Assets.transfer_keep_alive",
+            "Assets.transfer");
 
     private final Wording wording;
 
@@ -168,26 +172,33 @@ final class Summary {
                         + calls.stream().map(Call::id).distinct().collect(Collectors.joining(", "))));
     }
 
-    /** Many transfers of the network's coin, and nothing else but a memo, as their total. */
+    /** Many transfers of one known coin, and nothing else but a memo, as their total. */
     private Optional<String> payments(List<Call> calls) {
         List<Call> paying = calls.stream()
                 .filter(call -> !call.id().startsWith("System.remark"))
                 .toList();
+        Optional<Coin> unit = paying.stream().findFirst().flatMap(wording::unit);
         BigInteger total = BigInteger.ZERO;
         Set<String> recipients = new HashSet<>();
         for (Call call : paying) {
-            Optional<BigInteger> amount = call.argument("value").flatMap(Value::whole);
-            Optional<String> recipient = call.argument("dest").flatMap(wording::address);
-            if (!PAYMENTS.contains(call.id()) || amount.isEmpty() || recipient.isEmpty()) {
+            Optional<BigInteger> amount =
+                    call.argument("value").or(() -> call.argument("amount")).flatMap(Value::whole);
+            Optional<String> recipient =
+                    call.argument("dest").or(() -> call.argument("target")).flatMap(wording::address);
+            if (!PAYMENTS.contains(call.id())
+                    || !wording.unit(call).equals(unit)
+                    || amount.isEmpty()
+                    || recipient.isEmpty()) {
                 return Optional.empty();
             }
             total = total.add(amount.get());
             recipients.add(recipient.get());
         }
+        if (unit.isEmpty()) {
+            return Optional.empty();
+        }
         String whom = recipients.size() == 1 ? recipients.iterator().next() : recipients.size() + " recipients";
-        return Optional.of("send " + wording.network().coin().format(total) + " to " + whom + " in "
-                        + Text.count(paying.size(), "transfer")
-                        + (paying.size() < calls.size() ? ", with a remark" : ""))
-                .filter(phrase -> !paying.isEmpty());
+        return Optional.of("send " + unit.get().format(total) + " to " + whom + " in "
+                + Text.count(paying.size(), "transfer") + (paying.size() < calls.size() ? ", with a remark" : ""));
     }
 }

@@ -19,6 +19,7 @@ final class TypeTable {
     static final int BITS = 7;
 
     private static final int MOST_TYPES = 50_000;
+    private static final int LONGEST_PATH = 1024;
     private static final int DEEPEST_WRAPPER = 32;
 
     private final byte[] bytes;
@@ -42,6 +43,9 @@ final class TypeTable {
             pathStarts[id] = in.position();
             in.skipTexts();
             pathEnds[id] = in.position();
+            if (pathEnds[id] - pathStarts[id] > LONGEST_PATH) {
+                throw Limits.metadataTooLarge();
+            }
             skipParameters(in);
             definitions[id] = in.position();
             walk(in, member -> {});

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.bouncycastle.crypto.digests.Blake3Digest;
 
 /** The RFC-0078 Merkle tree over a runtime's types. With n leaves, leaf j is node n - 1 + j. */
-final class TypeTree {
+final class TypeTree implements Types {
     private static final int HASH = Digests.SIZE;
 
     private final LeafEncoder.Encoded encoded;
@@ -37,7 +37,13 @@ final class TypeTree {
         }
     }
 
-    Layout layout() {
+    @Override
+    public String source() {
+        return "the metadata";
+    }
+
+    @Override
+    public Layout layout() {
         return encoded.layout();
     }
 
@@ -46,7 +52,8 @@ final class TypeTree {
     }
 
     /** Parsed when first asked for: a transaction touches a few dozen types out of hundreds. */
-    List<Leaf> leaves(int type) {
+    @Override
+    public List<Leaf> leaves(int type) {
         return type < TypeRef.BY_ID ? List.of() : parsed.computeIfAbsent(type, this::parse);
     }
 

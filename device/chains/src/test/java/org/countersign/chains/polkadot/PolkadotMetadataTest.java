@@ -78,6 +78,17 @@ class PolkadotMetadataTest {
     }
 
     @Test
+    void refusesMetadataThatWouldFillTheMemory() {
+        String tail = "00" + "04" + "00".repeat(4) + "00";
+        String hugeTuple = "000000" + "04" + SmallRuntime.compact(2_000_000) + "00".repeat(2_000_000) + "00";
+        String hugePath = "00" + SmallRuntime.compact(1000) + "0461".repeat(1000) + "00" + "0500" + "00";
+        for (String type : List.of(hugeTuple, hugePath)) {
+            assertThat(codeOf(() -> importing(HEX.parseHex("6d6574610f04" + type + tail))))
+                    .isEqualTo("too-large");
+        }
+    }
+
+    @Test
     void keepsEachRuntimeAndSaysExactlyWhichIsLacking() {
         importing(
                 RAW,

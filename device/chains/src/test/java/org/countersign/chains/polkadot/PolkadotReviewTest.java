@@ -104,7 +104,10 @@ class PolkadotReviewTest {
     }
 
     @Test
-    void totalsABatchOnlyWhenItIsNothingButPayments() {
+    void totalsABatchOnlyWhenItIsNothingButPaymentsOfOneCoin() {
+        assertThat(review("280210" + USDT.repeat(4)).summary())
+                .isEqualTo("Send 4000 USDT to " + PAYEE + " in 4 transfers.");
+        assertThat(review("280210" + USDT.repeat(3) + TRANSFER).summary()).startsWith("Make 4 calls");
         assertThat(review(SmallRuntime.transfers(5)).summary())
                 .isEqualTo("Send 0.5 DOT to 5 recipients in 5 transfers.");
         assertThat(review("280214" + TRANSFER.repeat(4) + "0a0400" + PAYEE_HEX + "01")

@@ -10,6 +10,7 @@ import static org.countersign.ledger.testing.Vectors.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -260,6 +261,19 @@ class PolkadotVectorsTest {
                                 assertThat(rows).as(HEX.formatHex(changed)).isNotEqualTo(original));
             }
         });
+    }
+
+    /** The events were encoded by polkadot-api: a success, a failure, and a proxied call that failed. */
+    @Test
+    void readsWhatBecameOfAnExtrinsicFromRealEvents() {
+        Metadata metadata = new Metadata(Fixtures.published("polkadot-asset-hub-2003001-v16.scale"));
+        byte[] events = HEX.parseHex("1000000000000000a10f28000000000100000000010700a10f28000000"
+                + "00020000002a0001020000020000000000a10f28000000");
+        assertThat(Events.failures(metadata, events, 0)).hasValue(List.of());
+        assertThat(Events.failures(metadata, events, 1)).hasValue(List.of("Token(FundsUnavailable)"));
+        assertThat(Events.failures(metadata, events, 2)).hasValue(List.of("BadOrigin"));
+        assertThat(Events.failures(metadata, events, 3)).isEmpty();
+        assertThat(Events.failures(metadata, Arrays.copyOf(events, 30), 0)).isEmpty();
     }
 
     private TransactionRequest read(JsonNode vector) {

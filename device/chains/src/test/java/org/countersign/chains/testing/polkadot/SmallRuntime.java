@@ -128,6 +128,8 @@ public record SmallRuntime(
                             variant(0, "Ed25519", field("", array(64, u8), "")),
                             variant(1, "Sr25519", field("", array(64, u8), "")));
             String[] extensions = extensions();
+            String storage =
+                    "01" + text("System") + list(text("Events") + "0100" + compact(events()) + list("00") + notes());
             String roots = compact(address) + compact(call) + compact(signature);
             String order = list(IntStream.range(0, extensions.length)
                     .mapToObj(SmallRuntime::compact)
@@ -140,10 +142,14 @@ public record SmallRuntime(
                     + list(
                             constants(
                                     "System",
+                                    storage,
                                     constant("Version", version),
                                     constant("SS58Prefix", little(prefix, 2)),
                                     constant("BlockHashCount", little(2400, 4))),
-                            constants("Balances", constant("ExistentialDeposit", little(1000, 4) + "00".repeat(12))))
+                            constants(
+                                    "Balances",
+                                    "00",
+                                    constant("ExistentialDeposit", little(1000, 4) + "00".repeat(12))))
                     + extrinsic + list(extensions);
         }
 
@@ -208,6 +214,18 @@ public record SmallRuntime(
                     variant(6, "signed", field("x", type("", "050b"), "")));
         }
 
+        private int events() {
+            int phase = choice(
+                    "system::Phase", variant(0, "ApplyExtrinsic", field("", u32, "")), variant(1, "Finalization"));
+            int error = choice("DispatchError", variant(2, "BadOrigin"));
+            int system = choice(
+                    "pallet::Event",
+                    variant(0, "ExtrinsicSuccess"),
+                    variant(1, "ExtrinsicFailed", field("dispatch_error", error, "")));
+            int event = choice("small_runtime::RuntimeEvent", variant(0, "System", field("", system, "")));
+            return sequence(struct("system::EventRecord", field("phase", phase, ""), field("event", event, "")));
+        }
+
         private int location() {
             int network = choice("xcm::NetworkId", variant(2, "Polkadot"), variant(3, "Kusama"));
             int junction = choice(
@@ -264,9 +282,9 @@ public record SmallRuntime(
             return variant(index, name, field("", choice("pallet::Call", calls), ""));
         }
 
-        private String constants(String pallet, String... constants) {
-            return text(pallet) + "000000" + list(constants) + "00" + (format == 16 ? list() + list() : "") + "00"
-                    + notes();
+        private String constants(String pallet, String storage, String... constants) {
+            return text(pallet) + storage + "0000" + list(constants) + "00" + (format == 16 ? list() + list() : "")
+                    + "00" + notes();
         }
 
         private String constant(String name, String value) {

@@ -1,0 +1,178 @@
+package org.countersign.app.online.polkadot;
+
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.countersign.app.online.Balance;
+import org.countersign.app.online.Prepared;
+import org.countersign.chains.Account;
+import org.countersign.chains.Coin;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Request;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.review.Row;
+import org.countersign.chains.text.Text;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in a Polkadot form from a node, and checks funds, fees and existential deposits. */
+final class PolkadotPreparer {
+    static final String NONCE = "nonce";
+    static final String BLOCK_NUMBER = "block-number";
+    static final String BLOCK_HASH = "block-hash";
+    static final String SPEC_VERSION = "spec-version";
+    static final String METADATA = "metadata";
+
+    private static final String ERA = "era";
+    private static final String TIP = "tip";
+    private static final String FEE_ASSET = "fee-asset";
+    private static final String ALLOW_DEATH = "allow-death";
+    private static final Set<String> STAKING_FORMS = Set.of("bond", "bond-extra", "pool-join", "pool-bond-extra");
+
+    private final Rpc rpc;
+    private final Form form;
+    private final Account from;
+    private final Coin coin;
+    private final String best;
+    private final Funds funds;
+
+    PolkadotPreparer(Rpc rpc, Form form, Account from) {
+        this.rpc = rpc;
+        this.form = form;
+        this.from = from;
+        coin = from.network().coin();
+        best = rpc.bestHash();
+        funds = new Funds(rpc, rpc.guide().account(from.address()), best);
+    }
+
+    Prepared prepare(Values typed, DeviceState.@Nullable Ready device) {
+        long nextNonce = rpc.nextNonce(from.address());
+        Values values = withRuntime(withAnchor(typed.has(NONCE) ? typed : typed.with(NONCE, Long.toString(nextNonce))));
+        List<Request> requests = form.compose(values, from, device);
+        BigInteger tip = values.has(TIP) ? values.read(TIP, coin::parse) : BigInteger.ZERO;
+        BigInteger fees = requests.stream()
+                .map(request -> rpc.fee(rpc.guide().withBlankSignature(request, funds.account()))
+                        .add(tip))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+        Coin feeCoin = rpc.guide().tokens().keySet().stream()
+                .filter(token -> values.optional(FEE_ASSET)
+                        .filter(token.ticker()::equalsIgnoreCase)
+                        .isPresent())
+                .findFirst()
+                .orElse(coin);
+        List<Row> claims = new ArrayList<>();
+        for (Balance balance : checkFunds(values, fees, feeCoin)) {
+            claims.add(new Row("Spendable balance", balance.coin().format(balance.spendable())));
+        }
+        claims.add(new Row(
+                requests.size() == 1 ? "Estimated fee" : "Estimated fees of all " + requests.size(),
+                coin.format(fees) + (feeCoin.equals(coin) ? "" : ", converted to " + feeCoin.ticker())));
+        claims.add(new Row("Next nonce", Long.toString(nextNonce)));
+        return new Prepared(requests, claims, deadline(requests.get(0), values).orElse(null));
+    }
+
+    /** A finalized block, so that no fork can take it away. */
+    private Values withAnchor(Values values) {
+        String hash;
+        if (values.has(BLOCK_HASH)) {
+            hash = "0x"
+                    + HexFormat.of()
+                            .formatHex(Text.hex(values.text(BLOCK_HASH))
+                                    .filter(bytes -> bytes.length == 32)
+                                    .orElseThrow(() -> badAnchor(values)));
+        } else if (values.has(BLOCK_NUMBER)) {
+            hash = rpc.blockHash(values.number(BLOCK_NUMBER, 0, rpc.number(best)));
+        } else {
+            hash = rpc.finalizedHash();
+        }
+        long number =
+                values.has(BLOCK_HASH) ? rpc.knownNumber(hash).orElseThrow(() -> badAnchor(values)) : rpc.number(hash);
+        if (values.has(BLOCK_NUMBER) && values.number(BLOCK_NUMBER, 0, Long.MAX_VALUE) != number) {
+            throw badAnchor(values);
+        }
+        return values.with(BLOCK_HASH, hash).with(BLOCK_NUMBER, Long.toString(number));
+    }
+
+    private static InputException badAnchor(Values values) {
+        return values.refuse(
+                BLOCK_HASH, "bad-hash", "The node has no block of this hash and number.", "Leave both empty.");
+    }
+
+    private Values withRuntime(Values values) {
+        long version = rpc.runtimeWithMetadata(best);
+        if (values.has(SPEC_VERSION) && values.number(SPEC_VERSION, 0, Long.MAX_VALUE) != version) {
+            throw values.refuse(
+                    SPEC_VERSION, "wrong-metadata", "The network runs runtime " + version + ".", "Leave it empty.");
+        }
+        return values.with(SPEC_VERSION, Long.toString(version));
+    }
+
+    /** The balances that were checked. The price of a fee paid in a token is not known, so only something must be left. */
+    private List<Balance> checkFunds(Values values, BigInteger fees, Coin feeCoin) {
+        Map<Coin, BigInteger> needed = new LinkedHashMap<>();
+        needed.put(feeCoin, feeCoin.equals(coin) ? fees : BigInteger.ONE);
+        if (STAKING_FORMS.contains(form.id())) {
+            funds.stakeable(coin)
+                    .checkCovers(
+                            values.read(Field.AMOUNT, coin::parse).add(needed.getOrDefault(coin, BigInteger.ZERO)));
+        } else if (form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS))) {
+            Coin paid = form.coin(values, from.network());
+            Integer asset = rpc.guide().tokens().get(paid);
+            BigInteger opening = asset == null ? rpc.guide().existentialDeposit() : rpc.leastHolding(asset, best);
+            values.rows(Field.PAYMENTS)
+                    .forEach(row -> needed.merge(paid, checkedAmount(row, paid, opening), BigInteger::add));
+        }
+        List<Balance> balances = new ArrayList<>();
+        needed.forEach((each, amount) -> {
+            boolean mayDie = values.flag(ALLOW_DEATH) && each.equals(form.coin(values, from.network()));
+            Balance balance = funds.of(each, !mayDie);
+            balance.checkCovers(amount);
+            balances.add(balance);
+        });
+        return balances;
+    }
+
+    /** The node is asked about a recipient only when the amount is too small to open an account. */
+    private BigInteger checkedAmount(Values row, Coin paid, BigInteger opening) {
+        BigInteger amount = row.read(Field.AMOUNT, paid::parse);
+        if (amount.compareTo(opening) < 0) {
+            Balance held = new Funds(rpc, row.read(Field.TO, rpc.guide()::account), best).of(paid, false);
+            if (held.total().add(amount).compareTo(opening) < 0) {
+                throw row.refuse(
+                        Field.AMOUNT,
+                        "below-existential-deposit",
+                        "The recipient holds no " + paid.ticker() + " yet, and this is too little to open an account.",
+                        "Send at least " + paid.format(opening) + ".");
+            }
+        }
+        return amount;
+    }
+
+    /** The clock started at the anchor block, which already lies some blocks back. */
+    private Optional<Instant> deadline(Request request, Values values) {
+        int period = rpc.guide()
+                .trace(rpc.guide().withBlankSignature(request, funds.account()), request.unsigned(), values)
+                .orElseThrow()
+                .period();
+        if (period == 0) {
+            return Optional.empty();
+        }
+        long blocksLeft = values.number(BLOCK_NUMBER, 0, Long.MAX_VALUE) + period - rpc.number(best);
+        if (blocksLeft <= 0) {
+            throw values.refuse(
+                    ERA,
+                    "expired",
+                    "A life this short, from that block, is already over.",
+                    "Leave the lifetime and the block empty.");
+        }
+        return rpc.guide().blockTime().map(time -> rpc.site().clock().instant().plus(time.multipliedBy(blocksLeft)));
+    }
+}
