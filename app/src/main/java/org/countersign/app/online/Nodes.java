@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.countersign.app.online.constellation.ConstellationNode;
 import org.countersign.app.online.solar.SolarNode;
 import org.countersign.chains.Chain;
 
@@ -15,6 +16,7 @@ public final class Nodes {
     public static Node of(Chain chain) {
         Map<String, Supplier<Node>> nodes = new HashMap<>();
         nodes.put("solar", SolarNode::new);
+        nodes.put("constellation", ConstellationNode::new);
         return requireNonNull(nodes.get(chain.id()), chain.id()).get();
     }
 }

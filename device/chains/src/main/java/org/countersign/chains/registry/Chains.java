@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Shelf;
+import org.countersign.chains.constellation.ConstellationChain;
 import org.countersign.chains.solar.SolarChain;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Visible;
@@ -16,6 +17,7 @@ public record Chains(List<Chain> all) {
     public static Chains standard(Shelf shelf, Clock clock) {
         List<Chain> chains = new ArrayList<>();
         chains.add(new SolarChain());
+        chains.add(new ConstellationChain());
         return new Chains(List.copyOf(chains));
     }
 
