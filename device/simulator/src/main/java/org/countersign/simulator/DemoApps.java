@@ -3,6 +3,7 @@ package org.countersign.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import org.countersign.simulator.constellation.ConstellationApp;
+import org.countersign.simulator.polkadot.PolkadotApp;
 import org.countersign.simulator.solar.SolarApp;
 import org.countersign.simulator.stellar.StellarApp;
 
@@ -14,6 +15,7 @@ public final class DemoApps {
         List<InstalledApp> apps = new ArrayList<>();
         apps.add(SolarApp.installed(SolarApp.NEWEST));
         apps.add(StellarApp.installed());
+        apps.addAll(PolkadotApp.installed());
         apps.add(ConstellationApp.installed(ConstellationApp.NEWEST));
         return List.copyOf(apps);
     }

@@ -8,6 +8,7 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.constellation.ConstellationChain;
+import org.countersign.chains.polkadot.PolkadotChain;
 import org.countersign.chains.solar.SolarChain;
 import org.countersign.chains.stellar.StellarChain;
 import org.countersign.chains.text.Input;
@@ -19,6 +20,7 @@ public record Chains(List<Chain> all) {
         List<Chain> chains = new ArrayList<>();
         chains.add(new SolarChain());
         chains.add(new StellarChain(clock));
+        chains.add(new PolkadotChain(shelf, clock));
         chains.add(new ConstellationChain());
         return new Chains(List.copyOf(chains));
     }
