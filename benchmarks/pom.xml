@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.countersign</groupId>
     <artifactId>countersign</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>countersign-benchmarks</artifactId>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.countersign</groupId>
-      <artifactId>countersign-chains</artifactId>
+      <artifactId>countersign-app</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

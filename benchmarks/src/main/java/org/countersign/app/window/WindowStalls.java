@@ -1,0 +1,159 @@
+package org.countersign.app.window;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.core.DeviceChoice;
+import org.countersign.app.core.Launch;
+import org.countersign.app.core.Workspace;
+import org.countersign.app.store.Contact;
+import org.countersign.app.store.Store;
+import org.countersign.app.window.session.Navigator;
+import org.countersign.chains.Chain;
+import org.countersign.chains.Options;
+import org.countersign.chains.Request;
+import org.countersign.chains.Signed;
+import org.countersign.chains.Viewpoint;
+import org.countersign.chains.codec.Base58;
+import org.countersign.chains.codec.Hashes;
+import org.countersign.chains.review.Review;
+import org.countersign.chains.text.Input;
+import org.countersign.ledger.Timing;
+
+/** Works a freshly started window over a full store, and prints the longest wait for the UI thread in each step. */
+public final class WindowStalls {
+    private static final int HISTORY = 10_000;
+    private static final int CONTACTS = 1_000;
+    private static final Duration WATCHED = Duration.ofMillis(1500);
+
+    private WindowStalls() {}
+
+    /** Copies one signed example many times over, with plain SQL, since ten thousand commits would take minutes. */
+    public static void fill(Path folder) {
+        try (Workspace workspace = new Workspace(folder, false, Clock.systemUTC(), notice -> {})) {
+            Chain solar = workspace.chains().all().get(0);
+            Request request = solar.read(Input.of(ChainWords.of(solar).example()), Options.NONE);
+            Review review = request.review(Viewpoint.UNKNOWN);
+            workspace
+                    .store()
+                    .history()
+                    .add(
+                            Instant.now(),
+                            address(0),
+                            review,
+                            request.payload(),
+                            new Signed(request.unsigned(), "00", "11", "json"));
+            workspace
+                    .store()
+                    .contacts()
+                    .add(IntStream.range(0, CONTACTS)
+                            .mapToObj(number -> new Contact("solar", "Contact " + number, address(number), "", ""))
+                            .toList());
+        }
+        String columns =
+                "signed_at, chain, network, signer, summary, transaction_id, slot, payload_hash, searchable, signature, extension, signed, review";
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(Store.FILE_NAME));
+                Statement statement = database.createStatement()) {
+            statement.executeUpdate(
+                    "WITH RECURSIVE copies(n) AS (SELECT 2 UNION ALL SELECT n + 1 FROM copies WHERE n < " + HISTORY
+                            + ") INSERT INTO history (" + columns + ") SELECT " + columns + " FROM history, copies");
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String address(int number) {
+        return Base58.encodeChecked(ByteBuffer.allocate(21)
+                .put((byte) 0x3f)
+                .put(Hashes.sha256(ByteBuffer.allocate(4).putInt(number).array()), 0, 20)
+                .array());
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Backend backend = new Backend(
+                new Launch(DeviceChoice.USB, Path.of(arguments[0]), null), UnaryOperator.identity(), Timing.REAL);
+        CompletableFuture<Stage> shown = new CompletableFuture<>();
+        CompletableFuture<Navigator> made = new CompletableFuture<>();
+        Platform.startup(() -> {
+            Stage stage = new Stage();
+            MainWindow window = new MainWindow(backend, new FxDesktop(stage, url -> {}), device -> {});
+            made.complete(window.services().navigator());
+            window.show(stage, backend, () -> shown.complete(stage));
+        });
+        Scene scene = shown.join().getScene();
+        Navigator navigator = made.join();
+        Thread.sleep(3000);
+
+        byte[] stellar = Files.readAllBytes(Path.of(arguments[1]));
+        byte[] solar = IntStream.range(0, 127)
+                .mapToObj(number -> "{\"amount\":\"1\",\"recipientId\":\"" + address(number) + "\"}")
+                .collect(Collectors.joining(
+                        ",",
+                        "{\"type\":6,\"nonce\":1,\"fee\":50000000,\"senderPublicKey\":\"02937e1b9294d07c91b46d511851d698ad606a64950dd3a332fcfac9c0a3fb0bad\",\"asset\":{\"transfers\":[",
+                        "]}}"))
+                .getBytes(UTF_8);
+        report(
+                "10,000 history rows",
+                () -> navigator.show(Navigator.Section.HISTORY),
+                () -> scroll(scene, "#entries"),
+                () -> search(scene, "rent"));
+        report(
+                "1,000 contacts",
+                () -> navigator.show(Navigator.Section.CONTACTS),
+                () -> scroll(scene, "#contacts"),
+                () -> search(scene, "9"));
+        report(
+                "reviews of 127 and 100 payments",
+                () -> navigator.open(() -> solar, null, null),
+                () -> scroll(scene, ".rows-list"),
+                () -> navigator.open(() -> stellar, "stellar", "public"),
+                () -> scroll(scene, ".rows-list"));
+        System.exit(0);
+    }
+
+    private static void scroll(Scene scene, String selector) {
+        ListView<?> list = (ListView<?>) scene.lookup(selector);
+        list.scrollTo(list.getItems().size() - 1);
+    }
+
+    private static void search(Scene scene, String text) {
+        ((TextField) scene.lookup("#search")).setText(text);
+    }
+
+    private static void report(String name, Runnable... steps) throws InterruptedException {
+        long longest = 0;
+        for (Runnable step : steps) {
+            CompletableFuture<Void> done = CompletableFuture.runAsync(step, Platform::runLater);
+            for (long end = System.nanoTime() + WATCHED.toNanos(); System.nanoTime() < end; Thread.sleep(1)) {
+                long asked = System.nanoTime();
+                longest = Math.max(
+                        longest,
+                        CompletableFuture.supplyAsync(System::nanoTime, Platform::runLater)
+                                        .join()
+                                - asked);
+            }
+            done.join();
+        }
+        System.out.println(name + "=" + longest / 1e6);
+    }
+}
