@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -80,10 +81,9 @@ class ProductIT {
         for (Chain chain : Chains.standard(Shelf.inMemory(), Clock.systemUTC()).all()) {
             ChainWords words = ChainWords.of(chain);
             Path example = Files.write(folder.resolve("example"), words.example());
-            String network =
-                    words.exampleNetwork().orElse(chain.networks().get(0).id());
-            Product.Run run =
-                    product.run("sign", example.toString(), "--device", "demo", "--network", network, "--json");
+            List<String> arguments = new ArrayList<>(List.of("sign", example.toString(), "--device", "demo", "--json"));
+            words.exampleNetwork().ifPresent(network -> arguments.addAll(List.of("--network", network)));
+            Product.Run run = product.run(arguments.toArray(String[]::new));
 
             assertThat(run.ok().path("chain").asText()).isEqualTo(chain.id());
             assertThat(run.err()).contains("signature verified").doesNotContain("NETWORK USE", "WARNING");

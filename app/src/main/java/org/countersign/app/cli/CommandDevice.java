@@ -23,6 +23,7 @@ import org.countersign.ledger.Progress;
 import org.countersign.ledger.Timing;
 import org.countersign.simulator.DemoApps;
 import org.countersign.simulator.DemoDevice;
+import org.jspecify.annotations.Nullable;
 
 /** The device as a command uses it: each call waits, with progress on standard error. */
 final class CommandDevice implements AutoCloseable {
@@ -97,6 +98,11 @@ final class CommandDevice implements AutoCloseable {
                     "Start Speculos with that --apdu-port.");
         }
         return e;
+    }
+
+    /** The device as it was last found, if it was ready. */
+    DeviceState.@Nullable Ready ready() {
+        return service.state() instanceof DeviceState.Ready ready ? ready : null;
     }
 
     <T> T run(Chain chain, BiFunction<Wallet, Consumer<Progress>, Operation<T>> task) {

@@ -72,8 +72,13 @@ final class CommandSigner {
     }
 
     private Done reviewAndSign(Intake.Unsigned unsigned) {
-        Briefing briefing = call.workspace().brief(unsigned, new Viewpoint(signer, null));
-        call.console().note("\n" + ReviewPrinter.text(briefing) + "\n");
+        Briefing shown = call.workspace()
+                .brief(unsigned, new Viewpoint(signer, call.device().ready()));
+        call.console().note("\n" + ReviewPrinter.text(shown) + "\n");
+        // In JSON the screens are always those of the standard device, but no warning about this one is lost.
+        Briefing standard = call.workspace().brief(unsigned, new Viewpoint(signer, null));
+        Briefing briefing =
+                new Briefing(standard.review().with(shown.review().warnings()), shown.names(), shown.firstTime());
         Signed signed = call.device()
                 .run(unsigned.chain(), (wallet, progress) -> wallet.sign(unsigned.request(), signer, progress));
         call.workspace().remember(unsigned.request(), signer, signed);

@@ -2,9 +2,12 @@ package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.countersign.app.core.ChainWords;
 import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
@@ -37,7 +40,21 @@ record ToolCommand(Chain chain, Tool tool) implements Subcommand {
                 .filter(each -> each.id().equals(tool.id()))
                 .findFirst()
                 .orElseThrow();
-        Tool.Result result = same.run(call.options(stored, same.fields()));
+        Tool.Result result;
+        try {
+            result = same.run(call.options(stored, same.fields()));
+        } catch (InputException e) {
+            // The files are arguments, so there is no option to name.
+            boolean ofFiles = same.fields().stream()
+                    .anyMatch(field ->
+                            field.type() == Field.Type.FILES && e.field().equals(Optional.of(field.id())));
+            throw ofFiles
+                    ? new InputException(
+                            e.explanation().code(),
+                            e.explanation().cause(),
+                            e.explanation().nextStep())
+                    : e;
+        }
         ObjectNode json = Json.object().put("summary", result.summary());
         new TreeMap<>(result.facts()).forEach(json::put);
         if (result.output() == null) {

@@ -119,6 +119,19 @@ class ChainFlowsTest {
     }
 
     @Test
+    void signsAPolkadotBatchWithNoMetadataFile() throws IOException {
+        window.paste(example("polkadot-batch.json"))
+                .sees("Utility.batch_all", "westmint")
+                .openApp("Polkadot")
+                .signAndApprove()
+                .sees("Signed and verified");
+        JsonNode verified = new Cli(window.folder)
+                .json(Files.readString(window.saved("save", "batch")), "verify", "-")
+                .ok();
+        assertThat(verified.path("address").asText()).isEqualTo("5FXeJWGAwR7qfs6nq6yR7qmEhuqBBfRsz6Z6EpgECrhGvszT");
+    }
+
+    @Test
     void signsAConstellationTransferAndNeverCallsItsAddressVerified() {
         window.press("start-constellation").openApp("Constellation").sees(DAG, "Cannot be verified on the Ledger");
         window.press("verify")

@@ -11,6 +11,11 @@ public interface DemoApp {
     /** The answer to a command whose length byte is wrong. */
     Reply malformed(byte[] command);
 
+    /** Whether a command with no data may leave its length byte out. */
+    default boolean takesFourByteCommands() {
+        return true;
+    }
+
     /** A command during a prompt. Most apps drop it; one that answers thereby ends the prompt unanswered. */
     default Optional<Reply> interrupt(Apdu command) {
         return Optional.empty();

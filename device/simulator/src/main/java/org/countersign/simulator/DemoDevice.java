@@ -172,7 +172,7 @@ public final class DemoDevice implements Connector {
     }
 
     private Response dispatch(byte[] bytes, Optional<Apdu> command) {
-        if (command.isEmpty()) {
+        if (command.isEmpty() || (bytes.length == 4 && app != null && !app.takesFourByteCommands())) {
             return app == null ? Response.status(0x6700) : new Response.Answer(app.malformed(bytes));
         }
         return app == null || DemoSystem.handles(command.get())

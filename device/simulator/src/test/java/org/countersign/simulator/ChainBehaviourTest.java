@@ -1,12 +1,14 @@
 package org.countersign.simulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.countersign.ledger.testing.Devices.done;
 import static org.countersign.ledger.testing.Devices.failureCode;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
@@ -17,10 +19,13 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Json;
+import org.countersign.ledger.Apdu;
 import org.countersign.ledger.Outcome;
+import org.countersign.ledger.Progress;
 import org.countersign.simulator.testing.Sample;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -76,11 +81,30 @@ class ChainBehaviourTest {
     void signsATransactionThatThenVerifies() {
         Request request = sample.transaction().get();
         Signed signed = done(rig.sign(request));
-        Verification verification = chain.verify(Input.of(signed.text()), options);
+        Verification verification = chain.verify(
+                Input.of(signed.text()),
+                new Options(
+                        options.network(), Values.NONE.with(Signed.CONTEXT, requireNonNullElse(signed.context(), ""))));
 
         assertThat(verification.valid()).isTrue();
         assertThat(verification.signed().id()).isEqualTo(signed.id());
         assertThat(chain.read(Input.of(request.unsigned()), options).payload()).isEqualTo(request.payload());
+    }
+
+    @Test
+    void fillsEveryChunkButTheFirstAndTheLast() {
+        AtomicInteger chunks = new AtomicInteger(1);
+        done(rig.wallet.sign(
+                sample.transaction().get(),
+                rig.account,
+                progress -> chunks.set(progress instanceof Progress.Step step ? step.total() : chunks.get())));
+        List<byte[]> sent = rig.cable.commands();
+        List<byte[]> upload = sent.subList(sent.size() - chunks.get(), sent.size());
+
+        // The first holds only the path on some chains.
+        assertThat(upload.stream().limit(upload.size() - 1L).skip(1))
+                .allMatch(chunk -> chunk.length == 5 + Apdu.MAX_DATA);
+        assertThat(upload.get(upload.size() - 1).length).isGreaterThan(5);
     }
 
     @Test

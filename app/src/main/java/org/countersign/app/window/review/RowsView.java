@@ -27,7 +27,7 @@ final class RowsView {
     private static final int MOST_DRAWN_AT_ONCE = 40;
     private static final int LONGEST_PIECE = 1500;
     private static final double LIST_HEIGHT = 420;
-    private static final double INDENT = 12;
+    private static final double INDENT = 8;
     private static final int DEEPEST_INDENT = 8;
     private static final double LABEL_WIDTH = 104;
 
@@ -98,6 +98,16 @@ final class RowsView {
             screen.getStyleClass().add("device-row");
             return screen;
         }
+        if (row.kind() == Row.Kind.HEADING) {
+            String words = row.value().isEmpty()
+                    ? row.label()
+                    : services.texts().get("review.heading", row.label(), row.value());
+            Paragraph heading = new Paragraph(Visible.line(words), "strong");
+            VBox.setMargin(heading, indent(row));
+            VBox line = new VBox(heading);
+            line.getStyleClass().add("heading-row");
+            return line;
+        }
         VBox value = new VBox(3);
         briefing.nameOf(row).ifPresent(name -> value.getChildren().add(new Paragraph(Visible.line(name), "remark")));
         value.getChildren()
@@ -115,9 +125,13 @@ final class RowsView {
         labelColumn.setPrefWidth(LABEL_WIDTH);
         value.setPrefWidth(0);
         HBox.setHgrow(value, Priority.ALWAYS);
-        HBox.setMargin(labelColumn, new Insets(0, 0, 0, INDENT * Math.min(DEEPEST_INDENT, row.depth())));
+        HBox.setMargin(labelColumn, indent(row));
         HBox line = new HBox(labelColumn, value);
-        line.getStyleClass().add(row.kind() == Row.Kind.HEADING ? "heading-row" : "field-row");
+        line.getStyleClass().add("field-row");
         return line;
+    }
+
+    private static Insets indent(Row row) {
+        return new Insets(0, 0, 0, INDENT * Math.min(DEEPEST_INDENT, row.depth()));
     }
 }

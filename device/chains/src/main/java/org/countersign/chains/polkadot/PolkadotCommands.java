@@ -39,9 +39,6 @@ final class PolkadotCommands {
     private static final int FIRST = 0;
     private static final int MORE = 1;
     private static final int LAST = 2;
-    /** The size that the app's own clients send, and so the best tried. */
-    private static final int CHUNK = 250;
-
     private static final int SIGNATURE_REPLY = 65;
 
     record DeviceInfo(String targetId, String osVersion, String mcuVersion) {}
@@ -117,14 +114,10 @@ final class PolkadotCommands {
                 .toBytes();
         byte[] data = org.bouncycastle.util.Arrays.concatenate(signed, proof);
         List<Apdu> chunks = new ArrayList<>(List.of(new Apdu(CLA, instruction, FIRST, scheme.p2, head)));
-        for (int start = 0; start < data.length; start += CHUNK) {
-            int end = Math.min(data.length, start + CHUNK);
-            chunks.add(new Apdu(
-                    CLA,
-                    instruction,
-                    end < data.length ? MORE : LAST,
-                    scheme.p2,
-                    Arrays.copyOfRange(data, start, end)));
+        List<byte[]> parts = Apdu.chunks(data);
+        for (int number = 1; number <= parts.size(); number++) {
+            chunks.add(
+                    new Apdu(CLA, instruction, number < parts.size() ? MORE : LAST, scheme.p2, parts.get(number - 1)));
         }
         byte[] reply;
         try {

@@ -122,8 +122,9 @@ final class TransactionReview {
     private void addScreens(DeviceScreens screens) {
         review.screens(screens.normal()).deviceNote("The Ledger never shows the sender or the fee.");
         if (!network.id().equals(info.specName())) {
-            review.deviceNote(
-                    "The Ledger calls " + network.label() + " by its runtime's name, \"" + info.specName() + "\".");
+            String alias =
+                    "The Ledger calls " + network.label() + " by its runtime's name, \"" + info.specName() + "\".";
+            review.warn(Severity.NOTE, "device-renames-network", alias).deviceNote(alias);
         }
         for (DeviceScreens.InCoin shown : screens.inCoin()) {
             if (!Wording.isNative(shown.pallet())) {

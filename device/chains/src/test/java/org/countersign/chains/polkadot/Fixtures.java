@@ -18,6 +18,7 @@ import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
+import org.countersign.chains.review.Warning;
 import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
 import org.countersign.chains.text.Input;
@@ -99,5 +100,16 @@ final class Fixtures {
 
     static List<String> lines(List<Row> rows) {
         return rows.stream().map(row -> row.label() + ": " + row.value()).toList();
+    }
+
+    /** Every warning but the note on the runtime's name, which all reviews on an Asset Hub have. */
+    static List<Warning> hazards(Review review) {
+        return review.warnings().stream()
+                .filter(warning -> !warning.code().equals("device-renames-network"))
+                .toList();
+    }
+
+    static List<String> hazardCodes(Review review) {
+        return hazards(review).stream().map(Warning::code).toList();
     }
 }

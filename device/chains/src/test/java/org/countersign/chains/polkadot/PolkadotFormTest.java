@@ -70,7 +70,7 @@ class PolkadotFormTest {
                 .extracting(review -> review.slot().substring(Fixtures.SENDER.length()))
                 .containsExactly("/7", "/8", "/9");
         assertThat(reviews).allSatisfy(review -> {
-            assertThat(review.warnings()).isEmpty();
+            assertThat(Fixtures.hazards(review)).isEmpty();
             assertThat(lines(review.fields())).contains("Call: Utility.batch_all", "remark: March");
         });
     }
@@ -174,7 +174,7 @@ class PolkadotFormTest {
                     .review(Viewpoint.UNKNOWN);
             assertThat(review.summary())
                     .isEqualTo(summary.replace("PAYEE", PAYEE).replace("SENDER", Fixtures.SENDER));
-            assertThat(review.warnings()).isEmpty();
+            assertThat(Fixtures.hazards(review)).isEmpty();
         }
     }
 

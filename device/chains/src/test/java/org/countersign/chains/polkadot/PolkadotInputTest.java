@@ -123,7 +123,7 @@ class PolkadotInputTest {
         String link = "https://polkadot.js.org/apps/?rpc=%s#/extrinsics/decode/0x" + TRANSFER;
         assertThat(codeOf(() -> read(link.formatted("wss%3A%2F%2Fkusama-rpc.publicnode.com"), small())))
                 .isEqualTo("wrong-network");
-        assertThat(Reviews.warningCodes(Fixtures.review(link.formatted("wss%3A%2F%2Fnode.example"))))
+        assertThat(Fixtures.hazardCodes(Fixtures.review(link.formatted("wss%3A%2F%2Fnode.example"))))
                 .containsExactly("link-network");
     }
 

@@ -109,11 +109,9 @@ class PolkadotMetadataTest {
         assertThat(importing(v16).summary()).contains("V16");
         assertThat(importing(RAW).summary()).doesNotContain("V16");
         assertThat(importing(v16).summary()).doesNotContain("V16");
-        assertThat(callData(at(NOW.plus(Duration.ofDays(14))))
-                        .review(Viewpoint.UNKNOWN)
-                        .warnings())
+        assertThat(Fixtures.hazards(callData(at(NOW.plus(Duration.ofDays(14)))).review(Viewpoint.UNKNOWN)))
                 .isEmpty();
-        assertThat(Reviews.warningCodes(
+        assertThat(Fixtures.hazardCodes(
                         callData(at(NOW.plus(Duration.ofDays(15)))).review(Viewpoint.UNKNOWN)))
                 .containsExactly("old-metadata");
     }

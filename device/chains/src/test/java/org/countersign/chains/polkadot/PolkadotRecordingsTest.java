@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Bip32Path;
 import org.countersign.ledger.Apdu;
@@ -160,9 +161,18 @@ class PolkadotRecordingsTest {
                         scheme.account(Vectors.bytes(key, "publicKey")).orElseThrow(), signed, signature))
                 .isTrue();
         if (text(recording, "name").matches("(transaction|message): .*")) {
-            assertThat(ledger.commands().stream().filter(command -> !command.equals(VERSION)))
-                    .containsExactlyElementsOf(recording.get("exchanges").findValuesAsText("command"));
+            assertThat(uncut(ledger.commands().stream()
+                            .filter(command -> !command.equals(VERSION))
+                            .toList()))
+                    .isEqualTo(uncut(recording.get("exchanges").findValuesAsText("command")));
         }
+    }
+
+    /** The first command, the last one's header and all the data: the recordings cut at 250 bytes, and we at 255. */
+    private static List<String> uncut(List<String> commands) {
+        String data =
+                commands.stream().skip(1).map(command -> command.substring(10)).collect(Collectors.joining());
+        return List.of(commands.get(0), commands.get(commands.size() - 1).substring(0, 8), data);
     }
 
     private static Scheme schemeOf(Apdu command) {

@@ -30,11 +30,11 @@ class PolkadotReviewTest {
     private static final String USDT = "3209011f00" + PAYEE_HEX + TENTH;
 
     @Test
-    void aPlainTransferHasNoWarningButExplainsStatemint() {
+    void aPlainTransferWarnsOnlyOfStatemint() {
         Account signer = Fixtures.watched(Fixtures.HUB.network(), Fixtures.SENDER);
         Review review = Fixtures.read(TRANSFER, Fixtures.small()).review(new Viewpoint(signer, null));
         assertThat(review.summary()).isEqualTo("Send 0.1 DOT to " + PAYEE + ".");
-        assertThat(review.warnings()).isEmpty();
+        assertThat(Reviews.warningCodes(review)).containsExactly("device-renames-network");
         assertThat(review.recipients()).containsExactly(PAYEE);
         assertThat(review.slot()).isEqualTo(Fixtures.SENDER + "/7");
         assertThat(review.deviceNotes()).anyMatch(note -> note.contains("\"statemint\""));
@@ -65,7 +65,7 @@ class PolkadotReviewTest {
     @ParameterizedTest
     @MethodSource("hazards")
     void warnsOfExactlyThese(String call, String warnings) {
-        assertThat(review(call).warnings().stream()
+        assertThat(Fixtures.hazards(review(call)).stream()
                         .map(warning -> warning.severity() + " " + warning.code())
                         .collect(Collectors.joining(", ")))
                 .isEqualTo(warnings);
@@ -73,9 +73,10 @@ class PolkadotReviewTest {
 
     @Test
     void warnsOfTheTerms() {
-        assertThat(Reviews.warningCodes(review(TRANSFER, "era", "immortal"))).containsExactly("immortal");
-        assertThat(review(TRANSFER, "tip", "0.9").warnings()).isEmpty();
-        assertThat(review(TRANSFER, "tip", "10").warnings().get(0).severity()).isEqualTo(Warning.Severity.DANGER);
+        assertThat(Fixtures.hazardCodes(review(TRANSFER, "era", "immortal"))).containsExactly("immortal");
+        assertThat(Fixtures.hazards(review(TRANSFER, "tip", "0.9"))).isEmpty();
+        assertThat(Fixtures.hazards(review(TRANSFER, "tip", "10")).get(0).severity())
+                .isEqualTo(Warning.Severity.DANGER);
     }
 
     @Test
@@ -83,8 +84,8 @@ class PolkadotReviewTest {
         String unbond = "5902" + TENTH;
         Request relay = Fixtures.read(
                 unbond, new Options(null, SmallRuntime.named("polkadot", 0).values()));
-        assertThat(Reviews.warningCodes(relay.review(Viewpoint.UNKNOWN))).containsExactly("filtered-call");
-        assertThat(review(unbond).warnings()).isEmpty();
+        assertThat(Fixtures.hazardCodes(relay.review(Viewpoint.UNKNOWN))).containsExactly("filtered-call");
+        assertThat(Fixtures.hazards(review(unbond))).isEmpty();
     }
 
     @Test
@@ -99,7 +100,7 @@ class PolkadotReviewTest {
         DeviceState.Ready older = new DeviceState.Ready(Model.NANO_X, "Polkadot", new Version(100, 0, 19));
         Review review = Fixtures.read(USDT, Fixtures.small()).review(new Viewpoint(null, older));
         assertThat(lines(review.deviceScreens())).endsWith("amount: DOT 0.1");
-        assertThat(Reviews.warningCodes(review)).containsExactly("device-misstates-amount");
+        assertThat(Fixtures.hazardCodes(review)).containsExactly("device-misstates-amount");
         assertThat(lines(review(USDT).deviceScreens())).endsWith("Raw amount: 1000000000");
     }
 

@@ -31,7 +31,6 @@ import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
-import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.testing.Vectors;
@@ -125,7 +124,7 @@ class PolkadotVectorsTest {
                     chain.read(input, new Options(null, Fixtures.optionsOf(same).values()));
             assertThat(chain.recognise(input)).isEqualTo(Chain.Match.YES);
             assertThat(request.payload()).isEqualTo(bytes(same, "devicePayload"));
-            assertThat(Reviews.warningCodes(request.review(Viewpoint.UNKNOWN)))
+            assertThat(Fixtures.hazardCodes(request.review(Viewpoint.UNKNOWN)))
                     .isEqualTo(text(vector, "name").contains("mode") ? List.of("mode-switched") : List.of());
         });
     }
@@ -156,7 +155,7 @@ class PolkadotVectorsTest {
             Request request =
                     chain.message(bytes(vector, "message"), Options.on(chain.network(text(vector, "network"))));
             assertThat(request.payload()).isEqualTo(bytes(vector, "devicePayload"));
-            assertThat(Reviews.warningCodes(request.review(Viewpoint.UNKNOWN)).contains("long-message"))
+            assertThat(Fixtures.hazardCodes(request.review(Viewpoint.UNKNOWN)).contains("long-message"))
                     .isEqualTo(!vector.get("polkadotJsVerifies").asBoolean());
             for (String signature : List.of("signature", "deviceReply")) {
                 SignedMessage signed = new SignedMessage(
@@ -234,7 +233,7 @@ class PolkadotVectorsTest {
     void saysWhatItDoesAndWarnsOfNothingElse(String name, String summary, String warning) {
         Review review = read(Fixtures.transaction(name)).review(Viewpoint.UNKNOWN);
         assertThat(review.summary()).contains(summary);
-        assertThat(Reviews.warningCodes(review))
+        assertThat(Fixtures.hazardCodes(review))
                 .isEqualTo(Stream.ofNullable(warning).toList());
     }
 

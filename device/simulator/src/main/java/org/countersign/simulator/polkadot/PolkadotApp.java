@@ -70,6 +70,11 @@ public final class PolkadotApp implements DemoApp {
     }
 
     @Override
+    public boolean takesFourByteCommands() {
+        return false;
+    }
+
+    @Override
     public Reply malformed(byte[] command) {
         return Reply.of(WRONG_LENGTH);
     }

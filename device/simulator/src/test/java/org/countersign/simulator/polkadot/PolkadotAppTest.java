@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.countersign.ledger.testing.Vectors.bytes;
 import static org.countersign.ledger.testing.Vectors.text;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Clock;
 import java.util.HexFormat;
@@ -64,9 +63,6 @@ class PolkadotAppTest {
                         .filter(recording -> !text(recording, "name").equals("os: device info")),
                 recording -> text(recording, "name"),
                 recording -> {
-                    assumeTrue(
-                            !text(recording, "name").equals("four-byte command without Lc"),
-                            "The demo device adds the missing length byte before an app can refuse the command");
                     InstalledApp app = PolkadotApp.installed(
                             text(recording, "app").endsWith("Migration"),
                             recording.path("settings").has("expertMode"));
