@@ -279,6 +279,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path,-try</arg>
+              <!-- Linking each string concatenation at run time would cost a command a tenth of its start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

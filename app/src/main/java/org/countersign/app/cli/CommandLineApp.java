@@ -94,20 +94,25 @@ public final class CommandLineApp {
     }
 
     private int run(Subcommand command, String[] arguments) {
-        CommandSpec spec = CommandSpec.create().name("countersign " + command.name());
-        spec.usageMessage().description(command.description().toArray(String[]::new));
-        command.declare(spec, catalogue);
-        Flags.common(spec, catalogue);
-        ParseResult parsed = parse(spec, arguments);
+        ParseResult parsed = parse(specOf(command, List.of()), arguments);
         if (parsed.isUsageHelpRequested()) {
-            return help(spec);
+            return help(specOf(command, command.description()));
         }
         try (Invocation call = new Invocation(parsed, console, clock)) {
+            call.workspace().store().openInBackground();
             Optional<Path> out =
                     call.option("--out").filter(name -> !name.equals("-")).map(Invocation::path);
             out.ifPresent(file -> UserFiles.checkWritable(file, call.flag("--force")));
             return deliver(command.run(call), call.flag("--json"), out, call.flag("--force"));
         }
+    }
+
+    private CommandSpec specOf(Subcommand command, List<String> description) {
+        CommandSpec spec = CommandSpec.create().name("countersign " + command.name());
+        spec.usageMessage().description(description.toArray(String[]::new));
+        command.declare(spec, catalogue);
+        Flags.common(spec, catalogue);
+        return spec;
     }
 
     private int deliver(Subcommand.Result result, boolean json, Optional<Path> out, boolean replace) {
@@ -182,16 +187,18 @@ public final class CommandLineApp {
     }
 
     private static ParseResult parse(CommandSpec spec, String[] arguments) {
+        // Every value is text, and picocli would look up its other converters by reflection.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        return new CommandLine(spec).setExpandAtFiles(false).parseArgs(arguments);
+    }
+
+    private int help(CommandSpec spec) {
         spec.usageMessage()
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .width(100)
                 .longOptionsMaxWidth(24);
-        return new CommandLine(spec).setExpandAtFiles(false).parseArgs(arguments);
-    }
-
-    private int help(CommandSpec spec) {
-        spec.commandLine().usage(console.out(), CommandLine.Help.Ansi.OFF);
+        new CommandLine(spec).usage(console.out(), CommandLine.Help.Ansi.OFF);
         return Exit.DONE;
     }
 

@@ -2,6 +2,7 @@ package org.countersign.app.cli;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.countersign.app.core.ChainWords;
 import org.countersign.chains.Chain;
@@ -14,6 +15,11 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** Declares options. They are built by hand, not by annotation, because chains add their own and reflection is slow to start. */
 final class Flags {
     private Flags() {}
+
+    /** Bundles are slow to load, so they are read only for help, which is when a command is given its own description. */
+    private static boolean isForHelp(CommandSpec spec) {
+        return spec.usageMessage().description().length > 0;
+    }
 
     static void value(CommandSpec spec, String name, String label, String description) {
         spec.addOption(OptionSpec.builder(name)
@@ -93,16 +99,16 @@ final class Flags {
 
     static void ofChains(CommandSpec spec, Chains chains, Function<Chain, List<Field>> fields) {
         for (Chain chain : chains.all()) {
-            if (!fields.apply(chain).isEmpty()) {
-                ofFields(spec, chain.name() + ": ", ChainWords.of(chain), fields.apply(chain));
-            }
+            ofFields(spec, chain.name() + ": ", () -> ChainWords.of(chain), fields.apply(chain));
         }
     }
 
-    static void ofFields(CommandSpec spec, String prefix, ChainWords words, List<Field> fields) {
+    static void ofFields(CommandSpec spec, String prefix, Supplier<ChainWords> words, List<Field> fields) {
         for (Field field : fields) {
             String name = "--" + field.id();
-            String description = (prefix + words.label(field) + ". " + words.help(field)).strip();
+            String description = isForHelp(spec)
+                    ? (prefix + words.get().label(field) + ". " + words.get().help(field)).strip()
+                    : "";
             if (spec.findOption(name) == null) {
                 switch (field.type()) {
                     case FLAG -> flag(spec, name, description);

@@ -29,7 +29,7 @@ record ToolCommand(Chain chain, Tool tool) implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec, Chains chains) {
-        Flags.ofFields(spec, "", ChainWords.of(chain).in(tool), tool.fields());
+        Flags.ofFields(spec, "", () -> ChainWords.of(chain).in(tool), tool.fields());
     }
 
     @Override

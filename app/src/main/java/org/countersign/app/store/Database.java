@@ -28,6 +28,7 @@ final class Database implements AutoCloseable {
     private final Path file;
     private final Consumer<Explanation> notices;
     private @Nullable Connection connection;
+    private boolean everClosed;
 
     Database(Path file, Consumer<Explanation> notices) {
         this.file = file.toAbsolutePath();
@@ -47,6 +48,17 @@ final class Database implements AutoCloseable {
             return results;
         } catch (SQLException | IOException e) {
             throw failure(e);
+        }
+    }
+
+    /** A failure is left for the first real use to meet and report. */
+    synchronized void openIfPresent() {
+        try {
+            if (connection == null && !everClosed && Files.exists(file)) {
+                connection = openOrSetAside();
+            }
+        } catch (SQLException | IOException | StoreException e) {
+            connection = null;
         }
     }
 
@@ -147,6 +159,7 @@ final class Database implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        everClosed = true;
         try {
             if (connection != null) {
                 connection.close();

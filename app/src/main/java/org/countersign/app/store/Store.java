@@ -27,6 +27,13 @@ public final class Store implements AutoCloseable {
         return folder;
     }
 
+    /** Gets SQLite's slow start out of the way while the caller does something else. */
+    public void openInBackground() {
+        Thread opener = new Thread(database::openIfPresent, "store");
+        opener.setDaemon(true);
+        opener.start();
+    }
+
     public Accounts accounts() {
         return new Accounts(database);
     }

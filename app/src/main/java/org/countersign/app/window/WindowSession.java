@@ -20,6 +20,12 @@ import org.slf4j.LoggerFactory;
 final class WindowSession {
     private static final Logger LOG = LoggerFactory.getLogger(WindowSession.class);
 
+    /** JavaFX's lists log a needless note whenever a long one is scrolled to its end. */
+    private static final java.util.logging.Logger CONTROLS_LOG =
+            java.util.logging.Logger.getLogger("javafx.scene.control");
+
+    private static final String FRAME_RATE = "javafx.animation.pulse";
+
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private volatile CompletableFuture<Backend> backend;
 
@@ -30,10 +36,22 @@ final class WindowSession {
     /** Returns when the window has been closed. */
     static void run(Launch launch) {
         WindowSession session = new WindowSession(launch);
+        CONTROLS_LOG.setLevel(java.util.logging.Level.WARNING);
+        slowTheFrameTimer();
         Platform.startup(() -> session.guarded(session::open));
         session.closed.join();
         session.backend.join().close();
         Platform.exit();
+    }
+
+    /** On GTK the timer never rests, and at 60 frames a second it alone takes an idle window to 1% of a core. */
+    private static void slowTheFrameTimer() {
+        if (System.getProperty("os.name").startsWith("Linux") && System.getProperty(FRAME_RATE) == null) {
+            System.setProperty(FRAME_RATE, "40");
+            // The toolkit reads the rate as this call loads it. Were it still set at the start, JavaFX would print it.
+            Platform.isFxApplicationThread();
+            System.clearProperty(FRAME_RATE);
+        }
     }
 
     private void open() {

@@ -13,7 +13,7 @@ import java.time.Duration;
  */
 public record Timing(Duration slice, Duration poll, Duration probe, Duration reply, Duration patience) {
     public static final Timing REAL = new Timing(
-            Duration.ofMillis(200),
+            Duration.ofMillis(300),
             Duration.ofSeconds(1),
             Duration.ofMillis(2100),
             Duration.ofSeconds(10),

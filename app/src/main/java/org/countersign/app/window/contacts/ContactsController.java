@@ -1,27 +1,21 @@
 package org.countersign.app.window.contacts;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.countersign.app.core.ChainWords;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
-import org.countersign.chains.Chain;
-import org.countersign.chains.form.Field;
 import org.countersign.chains.text.Visible;
 import org.jspecify.annotations.Nullable;
 
@@ -68,40 +62,7 @@ public final class ContactsController {
     private Button declineImport;
 
     @FXML
-    private ScrollPane editor;
-
-    @FXML
-    private TextField name;
-
-    @FXML
-    private TextField address;
-
-    @FXML
-    private TextField memo;
-
-    @FXML
-    private ComboBox<String> memoType;
-
-    @FXML
-    private Paragraph chainName;
-
-    @FXML
-    private Paragraph nameError;
-
-    @FXML
-    private Paragraph addressError;
-
-    @FXML
-    private Paragraph memoError;
-
-    @FXML
-    private Button save;
-
-    @FXML
-    private Button discard;
-
-    @FXML
-    private Button remove;
+    private VBox editor;
 
     public ContactsController(Services services) {
         this.services = services;
@@ -124,7 +85,11 @@ public final class ContactsController {
 
     private void edit(@Nullable Contact contact, String startAddress) {
         model.edit(contact, startAddress);
-        Platform.runLater(name::requestFocus);
+        if (editor.getChildren().isEmpty()) {
+            editor.getChildren().add(Views.load("contact", new ContactEditor(model), services.texts()));
+        }
+        editor.applyCss();
+        Platform.runLater(editor.lookup("#name")::requestFocus);
     }
 
     @FXML
@@ -151,28 +116,6 @@ public final class ContactsController {
                 model.offered));
         acceptImport.setOnAction(event -> model.acceptImport());
         declineImport.setOnAction(event -> model.offered.clear());
-
-        name.textProperty().bindBidirectional(model.name);
-        address.textProperty().bindBidirectional(model.address);
-        memo.textProperty().bindBidirectional(model.memo);
-        chainName.textProperty().bind(model.chain.map(Chain::name).orElse(""));
-        memoType.setItems(model.memoTypes);
-        memoType.valueProperty().bindBidirectional(model.memoType);
-        Views.nameItems(
-                memoType,
-                type -> model.chain.get() == null
-                        ? type
-                        : ChainWords.of(model.chain.get())
-                                .choice(Field.optional(Field.MEMO_TYPE, Field.Type.CHOICE), type));
-        Views.showWhen(Bindings.isNotEmpty(model.memoTypes), memoType);
-        nameError.announce(model.nameError);
-        addressError.announce(model.addressError);
-        memoError.announce(model.memoError);
-        Stream.of(name, address, memo).forEach(field -> field.setOnAction(event -> model.save()));
-        save.setOnAction(event -> model.save());
-        discard.setOnAction(event -> model.editing.set(false));
-        Views.showWhen(model.edited.isNotNull(), remove);
-        remove.setOnAction(event -> model.remove());
     }
 
     private Region card(Contact contact) {

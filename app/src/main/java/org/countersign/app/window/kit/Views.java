@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Views {
     public static final String FOLDER = "/org/countersign/ui/";
 
+    /** The list fills its spare room with empty cells, so they must not be tiny. */
+    private static final double EMPTY_CELL = 60;
+
     private Views() {}
 
     public static <T extends Parent> T load(String name, Object controller, Texts texts, Class<T> type) {
@@ -113,7 +116,7 @@ public final class Views {
             protected double computePrefHeight(double width) {
                 double inner = (width > 0 ? width : view.getWidth()) - snappedLeftInset() - snappedRightInset();
                 return getGraphic() == null
-                        ? super.computePrefHeight(width)
+                        ? EMPTY_CELL
                         : getGraphic().prefHeight(inner) + snappedTopInset() + snappedBottomInset();
             }
 
