@@ -20,17 +20,24 @@ public final class Text {
 
     private Text() {}
 
-    /** Follows a byte-order mark; with none, tries UTF-16, then UTF-8, then the Western Windows code page. */
+    /** Follows a byte-order mark; with none, tries UTF-16, then UTF-8, then a legacy code page. */
     public static String decode(byte[] bytes) {
         String text = wideCharset(bytes)
                 .map(charset -> new String(bytes, charset))
                 .or(() -> utf8(bytes))
-                .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+                .orElseGet(() -> new String(bytes, legacyCharset(System.getProperty("native.encoding", ""))));
         int start = 0;
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
         return text.substring(start);
+    }
+
+    /** No file names its code page. A spreadsheet on Windows writes the computer's own, so that is the best guess. */
+    static Charset legacyCharset(String ofThisComputer) {
+        boolean windows =
+                ofThisComputer.matches("(Cp|windows-|MS)[0-9]{3,4}|GBK") && Charset.isSupported(ofThisComputer);
+        return Charset.forName(windows ? ofThisComputer : "windows-1252");
     }
 
     private static Optional<Charset> wideCharset(byte[] bytes) {

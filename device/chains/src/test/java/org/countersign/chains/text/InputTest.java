@@ -12,6 +12,7 @@ import org.countersign.chains.testing.Mutations;
 import org.countersign.chains.testing.Reviews;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -87,5 +88,18 @@ class InputTest {
         } catch (InputException e) {
             assertThat(e.getMessage()).doesNotContain("rent");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Cp1251, windows-1251",
+        "MS932, windows-31j",
+        "GBK, GBK",
+        "UTF-8, windows-1252",
+        "ANSI_X3.4-1968, windows-1252",
+        "Cp9999, windows-1252"
+    })
+    void legacyTextIsInThisComputersCodePageOrElseTheWestern(String ofThisComputer, String expected) {
+        assertThat(Text.legacyCharset(ofThisComputer).name()).isEqualTo(expected);
     }
 }
