@@ -2,6 +2,7 @@ package org.countersign.app.window.review;
 
 import java.util.List;
 import javafx.collections.ObservableSet;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -21,6 +22,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A review on screen: the sentence, then warnings by severity, then our decoding beside the Ledger's screens. */
 public final class BriefingView {
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+    private static final int LONG_HEADLINE = 100;
     private static final int MOST_WARNINGS_AT_ONCE = 30;
 
     private final Services services;
@@ -66,6 +69,7 @@ public final class BriefingView {
         Review review = briefing.review();
         Texts texts = services.texts();
         headline.setText(Visible.line(briefing.headline()));
+        headline.pseudoClassStateChanged(LONG, briefing.headline().length() > LONG_HEADLINE);
         badges.getChildren()
                 .setAll(Views.badge(
                         Visible.line(review.network().label()), review.network().test() ? "is-caution" : "is-note"));

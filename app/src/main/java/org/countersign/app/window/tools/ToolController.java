@@ -1,5 +1,6 @@
 package org.countersign.app.window.tools;
 
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -66,6 +67,8 @@ public final class ToolController {
         network.getItems().setAll(chain.networks());
         Views.nameItems(network, Network::label);
         network.valueProperty().bindBidirectional(model.network);
+        Views.showWhen(new SimpleBooleanProperty(model.takesNetwork), network.getParent());
+        run.setText(model.words.title());
         FormView.draw(fields, model.fields, services);
         ActivityView.place(activity, model.activity, services.texts());
         Views.showWhen(model.output.isNotEmpty(), copy, save);

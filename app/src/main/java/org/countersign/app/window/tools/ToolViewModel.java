@@ -29,6 +29,7 @@ final class ToolViewModel {
     final StringProperty output = new SimpleStringProperty("");
     final BooleanProperty working = new SimpleBooleanProperty();
     final ActivityViewModel activity;
+    final boolean takesNetwork;
 
     private final Services services;
     private final Tool tool;
@@ -36,6 +37,7 @@ final class ToolViewModel {
     ToolViewModel(Services services, Chain chain, Tool tool) {
         this.services = services;
         this.tool = tool;
+        takesNetwork = tool.takesNetwork();
         words = ChainWords.of(chain).in(tool);
         fields = new FormViewModel(tool.fields(), words, services.texts());
         activity = services.newActivity();

@@ -12,6 +12,11 @@ public interface Tool {
 
     List<Field> fields();
 
+    /** Whether there is a network to choose for it. */
+    default boolean takesNetwork() {
+        return true;
+    }
+
     /** The network and the fields' values are in the options. */
     Result run(Options options);
 

@@ -30,6 +30,11 @@ record AddNetwork(Networks networks, MetadataLibrary library) implements Tool {
     }
 
     @Override
+    public boolean takesNetwork() {
+        return false;
+    }
+
+    @Override
     public List<Field> fields() {
         return List.of(
                 Field.required(NAME, Field.Type.TEXT),
