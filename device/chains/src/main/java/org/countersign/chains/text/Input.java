@@ -22,6 +22,7 @@ public final class Input {
     private final byte[] bytes;
     private final String text;
     private @Nullable JsonNode json;
+    private @Nullable String digits;
 
     private Input(byte[] bytes, String text) {
         this.bytes = bytes;
@@ -105,7 +106,10 @@ public final class Input {
 
     /** Whether the text is hex digits, even an odd number of them, that start with this prefix. */
     public boolean isHex(String prefix) {
-        String digits = Text.hexDigits(text);
+        // Each chain asks in turn, so the spaces are taken out only once.
+        if (digits == null) {
+            digits = Text.hexDigits(text);
+        }
         return !digits.isEmpty() && digits.regionMatches(true, 0, prefix, 0, prefix.length()) && Text.isHex(digits);
     }
 
