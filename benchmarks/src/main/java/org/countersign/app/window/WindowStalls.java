@@ -1,9 +1,6 @@
 package org.countersign.app.window;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -15,8 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
@@ -26,16 +21,14 @@ import org.countersign.app.core.ChainWords;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
 import org.countersign.app.core.Workspace;
-import org.countersign.app.store.Contact;
 import org.countersign.app.store.Store;
 import org.countersign.app.window.session.Navigator;
+import org.countersign.benchmarks.Samples;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.Viewpoint;
-import org.countersign.chains.codec.Base58;
-import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.Timing;
@@ -59,16 +52,11 @@ public final class WindowStalls {
                     .history()
                     .add(
                             Instant.now(),
-                            address(0),
+                            Samples.solarAddress(0),
                             review,
                             request.payload(),
                             new Signed(request.unsigned(), "00", "11", "json"));
-            workspace
-                    .store()
-                    .contacts()
-                    .add(IntStream.range(0, CONTACTS)
-                            .mapToObj(number -> new Contact("solar", "Contact " + number, address(number), "", ""))
-                            .toList());
+            workspace.store().contacts().add(Samples.solarContacts(CONTACTS));
         }
         String columns =
                 "signed_at, chain, network, signer, summary, transaction_id, slot, payload_hash, searchable, signature, extension, signed, review";
@@ -80,13 +68,6 @@ public final class WindowStalls {
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private static String address(int number) {
-        return Base58.encodeChecked(ByteBuffer.allocate(21)
-                .put((byte) 0x3f)
-                .put(Hashes.sha256(ByteBuffer.allocate(4).putInt(number).array()), 0, 20)
-                .array());
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -105,13 +86,7 @@ public final class WindowStalls {
         Thread.sleep(3000);
 
         byte[] stellar = Files.readAllBytes(Path.of(arguments[1]));
-        byte[] solar = IntStream.range(0, 127)
-                .mapToObj(number -> "{\"amount\":\"1\",\"recipientId\":\"" + address(number) + "\"}")
-                .collect(Collectors.joining(
-                        ",",
-                        "{\"type\":6,\"nonce\":1,\"fee\":50000000,\"senderPublicKey\":\"02937e1b9294d07c91b46d511851d698ad606a64950dd3a332fcfac9c0a3fb0bad\",\"asset\":{\"transfers\":[",
-                        "]}}"))
-                .getBytes(UTF_8);
+        byte[] solar = Samples.solarTransfer(127);
         report(
                 "10,000 history rows",
                 () -> navigator.show(Navigator.Section.HISTORY),
