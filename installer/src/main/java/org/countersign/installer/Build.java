@@ -43,6 +43,7 @@ record Build(Path root, String version) {
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED,javafx.graphics",
                 "-Dsun.misc.unsafe.memory.access=allow"));
+
         Stream.of(
                         "org.sqlite.lib.path=$APPDIR",
                         "jna.boot.library.path=$APPDIR",

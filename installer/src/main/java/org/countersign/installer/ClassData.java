@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.countersign.app.core.ChainWords;
+import org.countersign.app.store.Store;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.registry.Chains;
@@ -24,6 +25,7 @@ final class ClassData {
     private final Build build;
     private final RuntimeImage runtime;
     private final Set<String> classes = new LinkedHashSet<>();
+    private final Set<String> inspecting = new LinkedHashSet<>();
 
     ClassData(Build build, RuntimeImage runtime) {
         this.build = build;
@@ -32,21 +34,29 @@ final class ClassData {
 
     void prepare() throws IOException, InterruptedException {
         Path example = build.work("example");
+        // With a store present, the commands load what reading it takes.
+        try (Store store = new Store(build.work("data"), notice -> {})) {
+            store.set("trained", "true");
+        }
         for (Chain chain : Chains.standard(Shelf.inMemory(), Clock.systemUTC()).all()) {
             ChainWords words = ChainWords.of(chain);
             Files.write(example, words.example());
             List<String> network =
                     words.exampleNetwork().map(id -> List.of("--network", id)).orElse(List.of());
             for (String command : List.of("inspect", "sign")) {
-                build.run(product(command, example.toString(), "--device", "demo"), network);
-                learn();
+                build.run(
+                        product(command, example.toString()),
+                        command.equals("sign") ? List.of("--device", "demo") : List.of(),
+                        network);
+                learn(command.equals("inspect"));
             }
         }
         build.run(product("inspect", build.input("examples/solar-transfer.json").toString(), "--json"));
-        learn();
+        learn(true);
         watchWindow();
         watchWindow("--demo", build.input("examples/solar-transfer.json").toString());
         Files.write(build.input("classes.list"), classes);
+        Files.write(build.input("inspect.list"), inspecting);
 
         // An archive that holds none of the jar's classes works wherever the product is put.
         Path portable = Files.write(
@@ -96,14 +106,19 @@ final class ClassData {
                     .forEach(ProcessHandle::destroy);
             window.waitFor();
         }
-        learn();
+        learn(false);
     }
 
-    /** Ids and constant-pool lines hold only within one run's list. Classes of other loaders cannot be listed without them. */
-    private void learn() throws IOException {
-        Files.readAllLines(build.work("loaded.list")).stream()
-                .filter(line -> !line.startsWith("#") && !line.startsWith("@cp") && !line.contains(" source: "))
+    /** Ids hold only within one run's list, and classes of other loaders cannot be listed without them. */
+    private void learn(boolean fromInspect) throws IOException {
+        List<String> lines = Files.readAllLines(build.work("loaded.list")).stream()
+                .filter(line -> !line.startsWith("#") && !line.contains(" source: "))
                 .map(line -> line.replaceFirst(" id: [0-9]+$", "").strip())
-                .forEach(classes::add);
+                .toList();
+        // Resolved constants help only an archive that is linked ahead of time.
+        lines.stream().filter(line -> !line.startsWith("@cp")).forEach(classes::add);
+        if (fromInspect) {
+            inspecting.addAll(lines);
+        }
     }
 }

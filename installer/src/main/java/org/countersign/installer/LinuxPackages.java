@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The portable archive, the .deb and, where their tools exist, the .rpm. */
@@ -62,14 +63,25 @@ record LinuxPackages(Build build, RuntimeImage runtime) {
         }
     }
 
-    /** jpackage works out the libraries that the runtime links to; hidapi's is added, since it hides inside the jar. */
+    /**
+     * jpackage names every library that is loaded on the building system, down to ones that only this release of it has.
+     * That is right for a distribution's own JDK, which links to them. Any other gets a list that holds on all.
+     */
     private void writeDeb(Path image) throws IOException, InterruptedException {
+        Path resources = build.work("deb");
+        Build.copyFolder(build.source("deb"), resources);
+        Path control = resources.resolve("control");
+        if (Set.of("Debian", "Ubuntu", "Private Build").contains(System.getProperty("java.vendor"))) {
+            Files.delete(control);
+        } else {
+            Files.writeString(control, Files.readString(control).replace("@VERSION@", build.version()));
+        }
         build.run(
                 Jpackage.command(build, "deb", NAME),
                 "--app-image",
                 image,
                 "--resource-dir",
-                build.source("deb"),
+                resources,
                 "--license-file",
                 build.root().resolve("LICENSE"),
                 "--linux-app-category",
