@@ -16,6 +16,9 @@ final class HidTransport implements Transport {
     }
 
     private static final Duration BETWEEN_PACKETS = Duration.ofSeconds(1);
+    /** A read that is under way may miss an unplugging, which the next one reports. */
+    private static final int LONGEST_READ_MILLIS = 500;
+
     /** Bounds a drain, in case another program never stops talking. */
     private static final int MOST_DRAINED = 256;
 
@@ -43,7 +46,8 @@ final class HidTransport implements Transport {
         HidFraming.Joiner joiner = new HidFraming.Joiner();
         Deadline deadline = Deadline.in(timeout);
         do {
-            Optional<byte[]> packet = packets.read(deadline.millisLeft()).filter(this::isOurs);
+            Optional<byte[]> packet = packets.read(Math.min(deadline.millisLeft(), LONGEST_READ_MILLIS))
+                    .filter(this::isOurs);
             if (packet.isPresent()) {
                 Optional<byte[]> reply = joiner.add(packet.get());
                 if (reply.isPresent()) {
