@@ -5,15 +5,11 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.countersign.app.core.ChainWords;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.KeySpec;
-import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.Wallet;
-import org.countersign.chains.form.Values;
-import org.countersign.chains.text.Input;
 import org.countersign.ledger.Apdu;
 import org.countersign.ledger.DeviceService;
 import org.countersign.ledger.DeviceState;
@@ -60,10 +56,7 @@ final class DeviceTimes {
 
     /** The commands that carry the chain's example, and the fewest that could. */
     static int[] chunks(Chain chain) {
-        ChainWords words = ChainWords.of(chain);
-        Request request = chain.read(
-                Input.of(words.example()),
-                new Options(words.exampleNetwork().map(chain::network).orElse(null), Values.NONE));
+        Request request = Samples.example(chain);
         KeySpec key = chain.keys().key(request.network(), null, null);
         DemoDevice demo = DemoDevice.automatic(DemoApps.newest());
         demo.openApp(chain.keys().appsFor(key).get(0).name());

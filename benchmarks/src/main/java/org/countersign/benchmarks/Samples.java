@@ -75,11 +75,15 @@ public final class Samples {
                 .toList();
     }
 
-    static byte[] request(Chain chain, int copies) {
+    static Request example(Chain chain) {
         ChainWords words = ChainWords.of(chain);
-        Request example = chain.read(
+        return chain.read(
                 Input.of(words.example()),
                 new Options(words.exampleNetwork().map(chain::network).orElse(null), Values.NONE));
+    }
+
+    static byte[] request(Chain chain, int copies) {
+        Request example = example(chain);
         List<String> transactions = Collections.nCopies(copies, example.unsigned());
         return Json.compact(new RequestFile(
                                 chain.id(),
