@@ -92,10 +92,10 @@ public record RequestFile(
 
     /** The review with the preparer's words added, each marked as such. */
     public Review annotate(Review review, Instant now) {
-        List<Row> fields = new ArrayList<>(review.fields());
+        List<Row> fields = new ArrayList<>();
         fields.add(new Row("The preparer's claims", "Not signed, and not provable offline", Row.Kind.HEADING, 0));
         fields.add(claim("Prepared", preparedAt.toString()));
-        List<Warning> warnings = new ArrayList<>(review.warnings());
+        List<Warning> warnings = new ArrayList<>();
         if (deadline != null && review.deadline() == null) {
             fields.add(claim("Deadline", deadline.toString()));
             if (now.isAfter(deadline)) {
@@ -106,16 +106,7 @@ public record RequestFile(
             }
         }
         claims.forEach(claim -> fields.add(claim(claim.label(), claim.value())));
-        return new Review(
-                review.chain(),
-                review.network(),
-                review.summary(),
-                fields,
-                review.deviceScreens(),
-                warnings,
-                review.deviceNotes(),
-                review.slot(),
-                review.deadline());
+        return review.withFields(fields).with(warnings);
     }
 
     private static Row claim(String label, String value) {

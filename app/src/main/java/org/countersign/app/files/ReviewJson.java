@@ -20,6 +20,7 @@ public final class ReviewJson {
                 .put("chain", review.chain())
                 .put("network", review.network().id())
                 .put("summary", review.summary());
+        EffectsJson.write(review.effects(), json);
         ArrayNode fields = json.putArray("fields");
         review.fields()
                 .forEach(row -> pair(fields, row).put("kind", lower(row.kind())).put("depth", row.depth()));
@@ -56,7 +57,8 @@ public final class ReviewJson {
                         .toList(),
                 json.path("deviceNotes").valueStream().map(JsonNode::asText).toList(),
                 null,
-                Json.optionalText(json, "deadline").map(Instant::parse).orElse(null));
+                Json.optionalText(json, "deadline").map(Instant::parse).orElse(null),
+                EffectsJson.read(json));
     }
 
     private static ObjectNode pair(ArrayNode rows, Row row) {
@@ -71,11 +73,11 @@ public final class ReviewJson {
                 row.path("depth").asInt());
     }
 
-    private static String lower(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+    static String lower(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static String upper(String name) {
-        return name.toUpperCase(Locale.ROOT);
+    static String upper(String name) {
+        return name.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 }

@@ -25,7 +25,8 @@ public record Review(
         List<Warning> warnings,
         List<String> deviceNotes,
         @Nullable String slot,
-        @Nullable Instant deadline) {
+        @Nullable Instant deadline,
+        Effects effects) {
 
     public Review {
         fields = List.copyOf(fields);
@@ -37,6 +38,20 @@ public record Review(
         deviceNotes = deviceNotes.stream().distinct().toList();
     }
 
+    /** A review with no effects. */
+    public Review(
+            String chain,
+            Network network,
+            String summary,
+            List<Row> fields,
+            List<Row> deviceScreens,
+            List<Warning> warnings,
+            List<String> deviceNotes,
+            @Nullable String slot,
+            @Nullable Instant deadline) {
+        this(chain, network, summary, fields, deviceScreens, warnings, deviceNotes, slot, deadline, Effects.NONE);
+    }
+
     /** The notes that no warning already gives. */
     public List<String> otherDeviceNotes() {
         return deviceNotes.stream()
@@ -45,7 +60,11 @@ public record Review(
                 .toList();
     }
 
+    /** Who gets value or power. A review with no effects has only its rows to go by. */
     public List<String> recipients() {
+        if (!effects.all().isEmpty()) {
+            return effects.recipients();
+        }
         return fields.stream()
                 .filter(row -> row.kind() == Row.Kind.RECIPIENT)
                 .map(Row::value)
@@ -55,6 +74,11 @@ public record Review(
 
     public Review with(List<Warning> more) {
         List<Warning> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Review(chain, network, summary, fields, deviceScreens, all, deviceNotes, slot, deadline);
+        return new Review(chain, network, summary, fields, deviceScreens, all, deviceNotes, slot, deadline, effects);
+    }
+
+    public Review withFields(List<Row> more) {
+        List<Row> all = Stream.concat(fields.stream(), more.stream()).toList();
+        return new Review(chain, network, summary, all, deviceScreens, warnings, deviceNotes, slot, deadline, effects);
     }
 }

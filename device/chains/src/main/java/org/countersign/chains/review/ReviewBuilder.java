@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.countersign.chains.Network;
 import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
@@ -17,6 +18,8 @@ public final class ReviewBuilder {
     private final List<Row> screens = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final List<String> deviceNotes = new ArrayList<>();
+    private final List<Effect> effects = new ArrayList<>();
+    private Party signer = Party.SIGNER;
     private int depth;
     private @Nullable String slot;
     private @Nullable Instant deadline;
@@ -95,7 +98,32 @@ public final class ReviewBuilder {
         return this;
     }
 
+    /** From whose side the effects are seen. */
+    public ReviewBuilder signer(Party party) {
+        signer = party;
+        return this;
+    }
+
+    public ReviewBuilder effect(Effect effect) {
+        effects.add(effect);
+        return this;
+    }
+
+    /** The review, with the headline and the warnings about meaning that its effects give. */
+    public Review build() {
+        return buildFramed(UnaryOperator.identity());
+    }
+
+    /** The same, where the chain puts words around the headline, which it gets in lower case with no full stop. */
+    public Review buildFramed(UnaryOperator<String> frame) {
+        return build(Effect.sentence(frame.apply(Headline.of(new Effects(signer, effects)))));
+    }
+
+    /** The same under a headline of the caller's own. */
     public Review build(String summary) {
-        return new Review(chain, network, summary, fields, screens, warnings, deviceNotes, slot, deadline);
+        Effects all = new Effects(signer, effects);
+        List<Warning> said = new ArrayList<>(EffectWarnings.of(all));
+        said.addAll(warnings);
+        return new Review(chain, network, summary, fields, screens, said, deviceNotes, slot, deadline, all);
     }
 }
