@@ -40,6 +40,22 @@ public interface Chain {
      */
     Request read(Input input, Options options);
 
+    /**
+     * The same as {@link #read}, for a caller that verifies what is already signed: that is then a result, not a
+     * refusal. The default serves a chain that only has {@link #read}.
+     */
+    default Reading open(Input input, Options options) {
+        try {
+            return new Reading.Signable(read(input, options));
+        } catch (InputException refusal) {
+            if (refusal.explanation().code().equals(Reading.AlreadySigned.CODE)) {
+                return new Reading.AlreadySigned(
+                        refusal.explanation().cause(), refusal.explanation().nextStep());
+            }
+            throw refusal;
+        }
+    }
+
     /** A request to sign exactly these bytes as a message. */
     Request message(byte[] message, Options options);
 
