@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The walls of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/testing/"))
             .importPackages("org.countersign");
