@@ -34,7 +34,9 @@ final class Menus {
                 item(
                         "menu.open",
                         "Shortcut+O",
-                        () -> services.chooseContent().ifPresent(content -> navigator.open(content, null, null))),
+                        () -> services.exchange()
+                                .chooseContent()
+                                .ifPresent(content -> navigator.open(content, null, null))),
                 item("menu.paste", "Shortcut+Shift+V", this::paste),
                 new SeparatorMenuItem(),
                 item("menu.newPayment", "Shortcut+N", () -> navigator.show(Navigator.Section.SEND)),
@@ -73,7 +75,7 @@ final class Menus {
                         practice ? "demo.leave" : "menu.demo",
                         "",
                         () -> navigator.restart(practice ? DeviceChoice.USB : DeviceChoice.DEMO)),
-                item("settings.diagnostics", "", () -> services.copy(Diagnostics.of(services))));
+                item("settings.diagnostics", "", () -> services.exchange().copy(Diagnostics.of(services))));
         return List.of(file, view, tools, help);
     }
 

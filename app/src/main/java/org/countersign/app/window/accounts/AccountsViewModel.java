@@ -36,10 +36,13 @@ final class AccountsViewModel {
 
     void exportAll() {
         List<SavedAccount> saved = accounts().stream().map(KnownAccount::saved).toList();
-        services.save(UserFiles.safeName("accounts", "json"), () -> UserFiles.text(AccountsFile.write(saved)));
+        services.exchange()
+                .save(UserFiles.safeName("accounts", "json"), () -> UserFiles.text(AccountsFile.write(saved)));
     }
 
     void importFile() {
-        services.chooseContent().ifPresent(content -> services.navigator().open(content, null, null));
+        services.exchange()
+                .chooseContent()
+                .ifPresent(content -> services.navigator().open(content, null, null));
     }
 }

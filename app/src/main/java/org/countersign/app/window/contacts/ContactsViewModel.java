@@ -106,7 +106,8 @@ final class ContactsViewModel {
     }
 
     void chooseImport() {
-        services.chooseContent()
+        services.exchange()
+                .chooseContent()
                 .ifPresent(content -> services.background()
                         .run(
                                 () -> ContactsCsv.read(content.get(), services.chains()),
@@ -134,7 +135,7 @@ final class ContactsViewModel {
 
     void exportAll() {
         List<Contact> contacts = List.copyOf(services.records().contacts());
-        services.save(UserFiles.safeName("contacts", "csv"), () -> ContactsCsv.write(contacts));
+        services.exchange().save(UserFiles.safeName("contacts", "csv"), () -> ContactsCsv.write(contacts));
     }
 
     private void clearErrors() {

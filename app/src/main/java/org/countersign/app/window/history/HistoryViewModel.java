@@ -124,6 +124,6 @@ final class HistoryViewModel {
 
     void export() {
         List<History.Entry> shown = List.copyOf(entries);
-        services.save(UserFiles.safeName("history", "csv"), () -> HistoryCsv.write(shown));
+        services.exchange().save(UserFiles.safeName("history", "csv"), () -> HistoryCsv.write(shown));
     }
 }

@@ -102,7 +102,7 @@ public final class MessagesController {
         message.textProperty().bindBidirectional(model.message);
         model.options.subscribe((before, fields) -> FormView.draw(options, fields, services));
         signError.announce(model.signError);
-        signFile.setOnAction(event -> services.chooseContent().ifPresent(model::review));
+        signFile.setOnAction(event -> services.exchange().chooseContent().ifPresent(model::review));
         review.setOnAction(event -> model.reviewTyped());
 
         chain.getItems().setAll(services.chains().all());
@@ -112,7 +112,8 @@ public final class MessagesController {
         publicKey.textProperty().bindBidirectional(model.publicKey);
         signature.textProperty().bindBidirectional(model.signature);
         verifyError.announce(model.verifyError);
-        verifyFile.setOnAction(event -> services.chooseContent()
+        verifyFile.setOnAction(event -> services.exchange()
+                .chooseContent()
                 .ifPresent(content -> services.navigator().open(content, null, null)));
         verify.setOnAction(event -> model.verify());
     }

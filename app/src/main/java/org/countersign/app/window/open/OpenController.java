@@ -87,7 +87,8 @@ public final class OpenController {
         source.textProperty().bind(model.source);
         error.announce(model.error);
         Views.showWhen(model.source.isEmpty().or(model.asking.not()), chooser);
-        chooseFile.setOnAction(event -> services.chooseContent().ifPresent(content -> open(content, null, null)));
+        chooseFile.setOnAction(
+                event -> services.exchange().chooseContent().ifPresent(content -> open(content, null, null)));
         paste.setOnAction(event -> services.desktop()
                 .paste()
                 .ifPresentOrElse(

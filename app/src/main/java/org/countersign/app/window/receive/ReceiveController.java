@@ -149,7 +149,7 @@ public final class ReceiveController {
             groups.getChildren().add(label);
         }
         groups.setAccessibleText(texts.get("receive.address.spoken", String.join(" ", address.split(""))));
-        copy.setOnAction(event -> services.copy(address));
+        copy.setOnAction(event -> services.exchange().copy(address));
         Views.show(known.hasKey(), verify);
         verify.setText(texts.get(model.showsAddress() ? "receive.verify" : "receive.challenge"));
         String signable = model.showsAddress() ? "receive.advice" : "receive.advice.cannotShow";

@@ -366,8 +366,9 @@ final class ReviewViewModel {
                         services.workspace().clock().instant(),
                         review.deadline(),
                         List.of());
-        services.save(
-                UserFiles.safeName(review.chain() + " request", RequestFile.EXTENSION),
-                () -> UserFiles.text(Json.pretty(file.json())));
+        services.exchange()
+                .save(
+                        UserFiles.safeName(review.chain() + " request", RequestFile.EXTENSION),
+                        () -> UserFiles.text(Json.pretty(file.json())));
     }
 }

@@ -105,7 +105,7 @@ public final class SendController {
             Button file = FormView.quiet(
                     texts.get("send.importList"),
                     "fth-file-text",
-                    () -> services.chooseContent().ifPresent(model::importRecipients));
+                    () -> services.exchange().chooseContent().ifPresent(model::importRecipients));
             Button paste = FormView.quiet(
                     texts.get("send.pasteList"),
                     "fth-clipboard",

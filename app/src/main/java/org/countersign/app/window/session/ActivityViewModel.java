@@ -37,7 +37,7 @@ public final class ActivityViewModel {
     private final BooleanProperty prompting;
     private @Nullable Operation<?> operation;
 
-    ActivityViewModel(Texts texts, Executor ui, BooleanProperty prompting) {
+    public ActivityViewModel(Texts texts, Executor ui, BooleanProperty prompting) {
         this.texts = texts;
         this.ui = ui;
         this.prompting = prompting;

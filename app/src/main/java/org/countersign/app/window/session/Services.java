@@ -1,13 +1,9 @@
 package org.countersign.app.window.session;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.countersign.app.core.Workspace;
-import org.countersign.app.files.UserFiles;
 import org.countersign.chains.registry.Chains;
-import org.countersign.chains.text.Visible;
 
-/** What a view-model is built from. */
+/** What pages share. A controller takes from it what its view-model needs. */
 public record Services(
         Workspace workspace,
         Texts texts,
@@ -27,26 +23,8 @@ public record Services(
         return new ActivityViewModel(texts, background.ui(), device.prompting());
     }
 
-    public void copy(String text) {
-        desktop.copy(text);
-        notices.tell("notice.copied");
-    }
-
-    /** Asks where, then writes the file whole or not at all. */
-    public void save(String suggestedName, Supplier<byte[]> content) {
-        desktop.chooseTarget(suggestedName)
-                .ifPresent(file -> background.run(
-                        () -> {
-                            UserFiles.write(file, content.get(), true);
-                            return file;
-                        },
-                        saved -> notices.tell("notice.saved", Visible.line(saved.toString())),
-                        notices::failure));
-    }
-
-    /** Asks which file; it is read when the supplier is called. */
-    public Optional<Supplier<byte[]>> chooseContent() {
-        return desktop.chooseFile().map(file -> () -> UserFiles.read(file));
+    public Exchange exchange() {
+        return new Exchange(desktop, background, notices);
     }
 
     public void remember(String key, String value) {

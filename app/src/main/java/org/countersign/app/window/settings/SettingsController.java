@@ -85,7 +85,7 @@ public final class SettingsController {
                         "settings.about",
                         AppVersion.get(),
                         services.workspace().store().folder()));
-        diagnostics.setOnAction(event -> services.copy(Diagnostics.of(services)));
+        diagnostics.setOnAction(event -> services.exchange().copy(Diagnostics.of(services)));
     }
 
     private VBox field(SettingsViewModel.Service service) {

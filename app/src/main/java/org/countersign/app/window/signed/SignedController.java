@@ -168,8 +168,8 @@ public final class SignedController {
                 text.length() > LONGEST_SHOWN
                         ? services.texts().get("signed.long", text.substring(0, LONGEST_SHOWN))
                         : text);
-        copy.setOnAction(event -> services.copy(text));
-        copySignature.setOnAction(event -> services.copy(signed.signature()));
+        copy.setOnAction(event -> services.exchange().copy(text));
+        copySignature.setOnAction(event -> services.exchange().copy(signed.signature()));
         Views.show(false, showQr);
         showQr.setSelected(false);
         services.background()

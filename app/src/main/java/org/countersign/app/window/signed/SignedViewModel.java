@@ -82,9 +82,10 @@ final class SignedViewModel {
                         : "signed "
                                 + first.id()
                                         .substring(0, Math.min(12, first.id().length())));
-        services.save(
-                UserFiles.safeName(stem, needsOurFile() ? RequestFile.EXTENSION : first.extension()),
-                () -> UserFiles.text(needsOurFile() ? ourFile() : first.text()));
+        services.exchange()
+                .save(
+                        UserFiles.safeName(stem, needsOurFile() ? RequestFile.EXTENSION : first.extension()),
+                        () -> UserFiles.text(needsOurFile() ? ourFile() : first.text()));
     }
 
     /** Sends each in turn, and follows it before the next, which may depend on it. Sending again is always safe. */

@@ -83,7 +83,7 @@ final class StatusViewModel {
                         ready -> {},
                         activity::fail);
             }
-            case COPY_FIX -> services.copy(DeviceState.UDEV_FIX);
+            case COPY_FIX -> services.exchange().copy(DeviceState.UDEV_FIX);
             case CHANGE_DEVICE -> device.service().choose(null);
             case NONE -> {}
         }

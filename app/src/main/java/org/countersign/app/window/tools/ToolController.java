@@ -72,7 +72,7 @@ public final class ToolController {
         FormView.draw(fields, model.fields, services);
         ActivityView.place(activity, model.activity, services.texts());
         Views.showWhen(model.output.isNotEmpty(), copy, save);
-        copy.setOnAction(event -> services.copy(model.output.get()));
+        copy.setOnAction(event -> services.exchange().copy(model.output.get()));
         save.setOnAction(event -> model.save());
         run.disableProperty().bind(model.working);
         run.setOnAction(event -> model.run());

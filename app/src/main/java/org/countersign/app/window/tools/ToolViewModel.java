@@ -65,6 +65,6 @@ final class ToolViewModel {
 
     void save() {
         String text = output.get();
-        services.save(UserFiles.safeName(tool.id(), "txt"), () -> UserFiles.text(text));
+        services.exchange().save(UserFiles.safeName(tool.id(), "txt"), () -> UserFiles.text(text));
     }
 }
