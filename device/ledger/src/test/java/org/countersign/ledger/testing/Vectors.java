@@ -15,14 +15,25 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
-/** The conformance vectors, which live beside the checkout. A test that asks for absent ones is skipped. */
+/**
+ * The conformance vectors: the whole set where it lies beside the checkout, and else the compact copy in the project's
+ * {@code vectors} folder. Only a test of other people's data, in a {@code public} folder, is ever skipped.
+ */
 public final class Vectors {
     private Vectors() {}
 
     public static Path file(String name) {
-        Path folder = Path.of(System.getProperty("countersign.shared", "../shared"), "vectors");
-        assumeTrue(Files.isDirectory(folder), "The conformance vectors are not present");
-        return folder.resolve(name);
+        Path whole = Path.of(System.getProperty("countersign.shared", "../shared"), "vectors");
+        if (Files.isDirectory(whole)) {
+            return whole.resolve(name);
+        }
+        assumeTrue(!name.contains("/public/"), "Other people's data is not part of the project");
+        return compact(name);
+    }
+
+    /** A file of the project's own copy, whether or not the whole set is present. */
+    public static Path compact(String name) {
+        return Path.of(System.getProperty("countersign.root", "."), "vectors", name);
     }
 
     public static List<JsonNode> cases(String name) {
