@@ -28,7 +28,7 @@ public final class ContactsCsv {
     private ContactsCsv() {}
 
     public static byte[] write(List<Contact> contacts) {
-        return Sheet.write(
+        return CsvTable.write(
                 List.of(NAME, CHAIN, ADDRESS, MEMO, MEMO_TYPE, FORMAT),
                 contacts.stream()
                         .map(contact -> List.of(
@@ -43,7 +43,7 @@ public final class ContactsCsv {
     /** Whether the content is a table with the header of an address book. */
     public static boolean isOne(byte[] content) {
         try {
-            return Sheet.read(content, TITLES, Set.of(NAME, ADDRESS)).hasHeader();
+            return CsvTable.read(content, TITLES, Set.of(NAME, ADDRESS)).hasHeader();
         } catch (InputException e) {
             return false;
         }
@@ -51,17 +51,17 @@ public final class ContactsCsv {
 
     /** All of the rows, or a refusal that names the first bad one. */
     public static List<Contact> read(byte[] content, Chains chains) {
-        Sheet sheet = Sheet.read(content, TITLES, Set.of(NAME, ADDRESS));
-        if (!sheet.hasHeader()) {
+        CsvTable table = CsvTable.read(content, TITLES, Set.of(NAME, ADDRESS));
+        if (!table.hasHeader()) {
             throw new InputException(
                     "malformed",
                     "The table has no header row.",
                     "Add one with the titles name and address, and if you like chain, memo and memo type.");
         }
         ContactCheck check = new ContactCheck(chains);
-        return sheet.lines().stream()
+        return table.lines().stream()
                 .map(line -> line.read(() -> {
-                    UnaryOperator<String> cell = column -> Sheet.unguarded(line.cell(sheet.column(column)));
+                    UnaryOperator<String> cell = column -> CsvTable.unguarded(line.cell(table.column(column)));
                     if (cell.apply(FORMAT).startsWith("countersign-contacts/")
                             && !cell.apply(FORMAT).equals(VERSION)) {
                         throw new InputException(

@@ -12,7 +12,7 @@ public final class HistoryCsv {
     private HistoryCsv() {}
 
     public static byte[] write(List<History.Entry> entries) {
-        return Sheet.write(
+        return CsvTable.write(
                 List.of("signed at", "chain", "network", "signer", "summary", "id", "format"),
                 entries.stream()
                         .map(entry -> List.of(

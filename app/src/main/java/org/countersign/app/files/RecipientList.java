@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.countersign.chains.Chain;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
@@ -31,15 +32,10 @@ public final class RecipientList {
 
     /** With no header, the first column is the address and the second the amount. */
     public static List<Payment> read(byte[] content, Keys keys, Network network, Coin coin) {
-        Sheet sheet = Sheet.read(content, TITLES, Set.of(ADDRESS, AMOUNT));
-        int addresses = sheet.hasHeader() ? sheet.column(ADDRESS) : 0;
-        int amounts = sheet.hasHeader() ? sheet.column(AMOUNT) : 1;
-        // Titles come before the first row that has a word as long as an address, or an amount.
-        List<Sheet.Line> lines = sheet.hasHeader()
-                ? sheet.lines()
-                : sheet.lines().stream()
-                        .dropWhile(line -> isTitle(line, sheet.separator()))
-                        .toList();
+        CsvTable table = CsvTable.read(content, TITLES, Set.of(ADDRESS, AMOUNT));
+        int addresses = addressColumn(table);
+        int amounts = table.hasHeader() ? table.column(AMOUNT) : 1;
+        List<CsvTable.Line> lines = rows(table);
         if (lines.isEmpty()) {
             throw new InputException("empty", "No recipients were found.", "Give two columns, address and amount.");
         }
@@ -47,7 +43,7 @@ public final class RecipientList {
                 .anyMatch(line -> DECIMAL_COMMA.matcher(line.cell(amounts)).matches());
         return lines.stream()
                 .map(line -> line.read(() -> {
-                    checkRest(sheet, line);
+                    checkRest(table, line);
                     String address = Text.withoutSpace(line.cell(addresses));
                     keys.canonical(network, address);
                     return new Payment(address, amount(line.cell(amounts), coin, decimalCommas));
@@ -55,21 +51,47 @@ public final class RecipientList {
                 .toList();
     }
 
-    private static boolean isTitle(Sheet.Line line, char separator) {
+    /** Whether it is a table that starts with an address of this network, whatever else may be wrong with it. */
+    public static boolean isFor(byte[] content, Chain chain, Network network) {
+        try {
+            CsvTable table = CsvTable.read(content, TITLES, Set.of(ADDRESS, AMOUNT));
+            return rows(table).stream()
+                    .limit(1)
+                    .anyMatch(line ->
+                            ContactCheck.isValid(chain, network, Text.withoutSpace(line.cell(addressColumn(table)))));
+        } catch (InputException noTable) {
+            return false;
+        }
+    }
+
+    private static int addressColumn(CsvTable table) {
+        return table.hasHeader() ? table.column(ADDRESS) : 0;
+    }
+
+    /** Titles come before the first row that has a word as long as an address, or an amount. */
+    private static List<CsvTable.Line> rows(CsvTable table) {
+        return table.hasHeader()
+                ? table.lines()
+                : table.lines().stream()
+                        .dropWhile(line -> isTitle(line, table.separator()))
+                        .toList();
+    }
+
+    private static boolean isTitle(CsvTable.Line line, char separator) {
         boolean hasAddress = line.cells().stream()
                 .flatMap(cell -> Arrays.stream(cell.split("[^A-Za-z0-9]", -1)))
                 .anyMatch(word -> word.length() >= SHORTEST_ADDRESS);
         return !hasAddress && (separator == ' ' || !line.cell(1).matches("[0-9.,]+"));
     }
 
-    private static void checkRest(Sheet sheet, Sheet.Line line) {
-        if (!line.cell(sheet.column(MEMO)).isEmpty()) {
+    private static void checkRest(CsvTable table, CsvTable.Line line) {
+        if (!line.cell(table.column(MEMO)).isEmpty()) {
             throw new InputException(
                     "malformed",
                     "The list has a memo, but a memo belongs to a whole transaction.",
                     "Pay this recipient alone, or remove the memo column.");
         }
-        if (!sheet.hasHeader() && line.cells().stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
+        if (!table.hasHeader() && line.cells().stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
             throw new InputException(
                     "malformed",
                     "There is more than an address and an amount.",

@@ -46,7 +46,7 @@ public record RequestFile(
         return new RequestFile(
                 Json.text(json, "chain"),
                 Json.text(json, "network"),
-                Bundles.items(json).stream()
+                TransactionList.items(json).stream()
                         .map(item -> Json.text(item, "unsigned"))
                         .toList(),
                 Json.text(json, "signer"),
@@ -68,6 +68,10 @@ public record RequestFile(
         }
     }
 
+    public RequestFile withTransactions(List<String> others) {
+        return new RequestFile(chain, network, others, signer, path, scheme, preparedAt, deadline, claims);
+    }
+
     public ObjectNode json() {
         ObjectNode json = Json.object()
                 .put("format", FORMAT)
@@ -85,7 +89,7 @@ public record RequestFile(
                                 : deadline.truncatedTo(ChronoUnit.SECONDS).toString());
         ArrayNode list = json.putArray("claims");
         claims.forEach(claim -> list.addObject().put("label", claim.label()).put("value", claim.value()));
-        ArrayNode items = json.putArray(Bundles.ITEMS);
+        ArrayNode items = json.putArray(TransactionList.ITEMS);
         transactions.forEach(text -> items.addObject().put("unsigned", text));
         return json;
     }

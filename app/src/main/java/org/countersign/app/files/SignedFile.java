@@ -35,7 +35,7 @@ public record SignedFile(String chain, String network, boolean demo, List<Item> 
 
     public static SignedFile read(JsonNode json) {
         Json.checkVersion(json, VERSION);
-        List<JsonNode> items = json.has("signed") ? List.of(json) : Bundles.items(json);
+        List<JsonNode> items = json.has("signed") ? List.of(json) : TransactionList.items(json);
         return new SignedFile(
                 Json.text(json, "chain"),
                 Json.text(json, "network"),
@@ -58,7 +58,7 @@ public record SignedFile(String chain, String network, boolean demo, List<Item> 
         for (Item item : transactions) {
             ObjectNode place = transactions.size() == 1
                     ? json
-                    : json.withArrayProperty(Bundles.ITEMS).addObject();
+                    : json.withArrayProperty(TransactionList.ITEMS).addObject();
             place.put("signed", item.signed());
             if (item.context() != null) {
                 place.put(Signed.CONTEXT, item.context());
@@ -69,6 +69,8 @@ public record SignedFile(String chain, String network, boolean demo, List<Item> 
 
     /** Where {@link #json} put the transaction with this index. */
     public static ObjectNode itemIn(ObjectNode json, int index) {
-        return json.has(Bundles.ITEMS) ? (ObjectNode) json.path(Bundles.ITEMS).path(index) : json;
+        return json.has(TransactionList.ITEMS)
+                ? (ObjectNode) json.path(TransactionList.ITEMS).path(index)
+                : json;
     }
 }

@@ -80,8 +80,8 @@ class TablesTest {
 
     @Test
     void refusesATableThatIsTooLong() {
-        assertThat(Reviews.refusal(
-                        () -> payments((A + ",1\n").repeat(Sheet.MOST_ROWS + 1).getBytes(UTF_8))))
+        assertThat(Reviews.refusal(() ->
+                        payments((A + ",1\n").repeat(CsvTable.MOST_ROWS + 1).getBytes(UTF_8))))
                 .hasMessageContaining("20000 rows");
     }
 

@@ -22,7 +22,7 @@ import org.countersign.chains.text.Secrets;
 import org.countersign.chains.text.Text;
 
 /** A table from a CSV file or a spreadsheet's clipboard, with its separator and header found by what they hold. */
-final class Sheet {
+final class CsvTable {
     static final int MOST_ROWS = 20_000;
     private static final int MOST_COLUMNS = 100;
     private static final int ROWS_TO_JUDGE_BY = 30;
@@ -50,7 +50,7 @@ final class Sheet {
     private final Map<String, Integer> columns;
     private final char separator;
 
-    private Sheet(List<Line> lines, Map<String, Integer> columns, char separator) {
+    private CsvTable(List<Line> lines, Map<String, Integer> columns, char separator) {
         this.lines = lines;
         this.columns = columns;
         this.separator = separator;
@@ -60,9 +60,9 @@ final class Sheet {
      * @param titles for each column that we read, a pattern for its title in lower case with only letters kept
      * @param needed the columns that a row must name to count as the header
      */
-    static Sheet read(byte[] content, Map<String, String> titles, Set<String> needed) {
+    static CsvTable read(byte[] content, Map<String, String> titles, Set<String> needed) {
         String text = textOf(content);
-        Sheet best = null;
+        CsvTable best = null;
         for (char separator : "\t;,|".toCharArray()) {
             List<Line> top = parse(text, separator, ROWS_TO_JUDGE_BY, false);
             for (Line line : top) {
@@ -73,15 +73,15 @@ final class Sheet {
                                     && !columnsOf(row, titles).equals(columns))
                             .toList();
                     body.forEach(row -> checkWidth(row, line.cells().size()));
-                    return new Sheet(body, columns, separator);
+                    return new CsvTable(body, columns, separator);
                 }
             }
             if (best == null && top.stream().anyMatch(line -> line.cells().size() > 1)) {
-                best = new Sheet(List.of(), Map.of(), separator);
+                best = new CsvTable(List.of(), Map.of(), separator);
             }
         }
         char separator = best == null ? ' ' : best.separator;
-        return new Sheet(
+        return new CsvTable(
                 parse(separator == ' ' ? text.replaceAll("\\h+", " ") : text, separator, MOST_ROWS, true),
                 Map.of(),
                 separator);

@@ -6,11 +6,11 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.text.Json;
 
 /** What request files and signed files have in common: a list of transactions, in the order of sending. */
-final class Bundles {
+final class TransactionList {
     static final String ITEMS = "transactions";
     private static final int MOST = 1000;
 
-    private Bundles() {}
+    private TransactionList() {}
 
     static List<JsonNode> items(JsonNode file) {
         JsonNode items = Json.required(file, ITEMS);
