@@ -39,7 +39,7 @@ final class AddressCommand implements Subcommand {
     @Override
     public Result run(Invocation call) {
         Chain chain = call.chain();
-        KeySpec first = call.key(chain, call.network(chain), null);
+        KeySpec first = call.key(chain, call.network(chain));
         int count = (int)
                 Values.NONE.with("count", call.option("--count").orElse("1")).number("count", 1, MOST);
         PathTemplate template = chain.keys().paths(first.network()).get(0).from(first.path());

@@ -1,5 +1,7 @@
 package org.countersign.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Sending;
 import org.countersign.app.files.SignedFile;
-import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Online;
 import org.countersign.app.online.Status;
 import org.countersign.chains.form.Values;
@@ -59,33 +62,34 @@ final class BroadcastCommand implements Subcommand {
         all.forEach(online::sendable);
         call.console().note("\n" + verified.text() + "\n");
 
-        List<String> lines = new ArrayList<>();
-        for (Intake.Checked checked : all) {
-            try {
-                Status status = call.flag("--status")
-                        ? online.status(checked, values)
-                        : online.follow(checked, values, sent(call, online, checked, values), wait);
-                Optional<String> explorer = Online.explorer(checked);
-                ObjectNode entry = SignedFile.itemIn(verified.json(), lines.size());
-                entry.put("status", status.stage().name().toLowerCase(Locale.ROOT))
-                        .put("statusDetail", status.detail())
-                        .put("explorer", explorer.orElse(null));
-                lines.add(entry.path("id").asText() + "\n" + Visible.line(status.detail())
-                        + explorer.map(link -> "\n" + link).orElse(""));
-                if (status.stage() == Status.Stage.FAILED) {
-                    throw new NodeException(
-                            "transaction-failed", status.detail(), "Mend the cause, then prepare a new transaction.");
-                }
-            } catch (NodeException e) {
-                return new Result(verified.json(), String.join("\n\n", lines)).cutShortBy(e);
+        Batch batch = Batch.ofChecked(call.workspace(), all, values);
+        Sending sending = new Sending(call.workspace().chains(), () -> online);
+        Sending.Listener progress = new Sending.Listener() {
+            @Override
+            public void changed(Batch.SignedItem item) {
+                call.console().note(Visible.line(requireNonNull(item.status()).detail()));
             }
-        }
-        return new Result(verified.json(), String.join("\n\n", lines));
+        };
+        return report(
+                verified.json(),
+                call.flag("--status") ? sending.lookUp(batch, progress) : sending.send(batch, wait, progress));
     }
 
-    private static Status sent(Invocation call, Online online, Intake.Checked checked, Values values) {
-        Status status = online.broadcast(checked, values);
-        call.console().note(status.detail());
-        return status;
+    private static Result report(ObjectNode json, Sending.Result ended) {
+        List<String> lines = new ArrayList<>();
+        for (Batch.SignedItem item : ended.batch().signed()) {
+            Status status = item.status();
+            if (status != null) {
+                Optional<String> explorer = Sending.explorer(ended.batch(), item);
+                SignedFile.itemIn(json, item.index())
+                        .put("status", status.stage().name().toLowerCase(Locale.ROOT))
+                        .put("statusDetail", status.detail())
+                        .put("explorer", explorer.orElse(null));
+                lines.add(item.signed().id() + "\n" + Visible.line(status.detail())
+                        + explorer.map(link -> "\n" + link).orElse(""));
+            }
+        }
+        Result result = new Result(json, String.join("\n\n", lines));
+        return ended.failure() == null ? result : result.cutShortBy(ended.failure());
     }
 }

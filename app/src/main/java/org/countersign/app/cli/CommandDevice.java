@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
@@ -59,7 +61,11 @@ final class CommandDevice implements AutoCloseable {
 
     /** Reads keys, first picking the Ledger and opening the app as far as the options allow. */
     List<Account> read(Chain chain, List<KeySpec> keys) {
-        List<LedgerApp> apps = chain.keys().appsFor(keys.get(0));
+        return withApp(chain.keys().appsFor(keys.get(0)), () -> wallet(chain).read(keys, step -> {}));
+    }
+
+    /** The same for any task that needs no prompt. */
+    <T> T withApp(List<LedgerApp> apps, Supplier<Operation<T>> task) {
         openOnDemo(apps);
         if (choice.kind() == DeviceChoice.Kind.USB && choice.number() > 0) {
             service.choose(survey(apps).keySet().stream()
@@ -68,7 +74,7 @@ final class CommandDevice implements AutoCloseable {
                     .orElseThrow(() -> new DeviceException(new DeviceState.Absent())));
         }
         try {
-            return await(wallet(chain).read(keys, step -> {}));
+            return await(task.get());
         } catch (DeviceException e) {
             DeviceState state = e.state().orElseThrow(() -> e);
             if (!(state instanceof DeviceState.Dashboard) && !(state instanceof DeviceState.OtherApp && mayQuitApps)) {
@@ -76,7 +82,7 @@ final class CommandDevice implements AutoCloseable {
             }
             console.note("Opening the " + apps.get(0).name() + " app.");
             await(service.openApp(apps, this::report));
-            return await(wallet(chain).read(keys, step -> {}));
+            return await(task.get());
         }
     }
 
@@ -107,6 +113,14 @@ final class CommandDevice implements AutoCloseable {
 
     <T> T run(Chain chain, BiFunction<Wallet, Consumer<Progress>, Operation<T>> task) {
         return await(task.apply(wallet(chain), this::report));
+    }
+
+    <T> T run(Function<Consumer<Progress>, Operation<T>> task) {
+        return await(task.apply(this::report));
+    }
+
+    DeviceService service() {
+        return service;
     }
 
     private Wallet wallet(Chain chain) {

@@ -1,90 +1,88 @@
 package org.countersign.app.cli;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
-import org.countersign.app.files.RequestFile;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Reviewed;
+import org.countersign.app.core.workflow.SignerSearch;
+import org.countersign.app.core.workflow.Signing;
 import org.countersign.chains.Account;
-import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
-import org.countersign.chains.Network;
-import org.countersign.chains.Request;
+import org.countersign.chains.KeySpec;
 import org.countersign.chains.Signed;
 import org.countersign.chains.Viewpoint;
+import org.countersign.chains.review.Review;
 import org.countersign.ledger.ExplainedException;
 import org.countersign.ledger.Explanation;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Reviews and signs on the command line, with the key that the options or a request file name. */
+/** Takes a batch through {@link Signing} on the command line, with the key that the options or a request file name. */
 final class CommandSigner {
     private static final String ALLOW_HASH = "--allow-hash-signing";
-    private static final int ACCOUNTS_SEARCHED = 20;
-
-    /** A signature, with the review that was shown for it. */
-    record Done(Briefing briefing, Signed signed) {}
 
     private final Invocation call;
+    private final Signing signing;
     private final Account signer;
 
     CommandSigner(Invocation call, Intake.Unsigned first) {
         this.call = call;
-        Chain chain = first.chain();
-        Network network = first.request().network();
-        RequestFile prepared = first.prepared();
-        Account atPath = call.device()
-                .read(chain, List.of(call.key(chain, network, prepared)))
-                .get(0);
-        if (prepared == null
-                || !first.isPreparedForAnother(atPath)
-                || call.option("--path").isPresent()) {
-            signer = atPath;
-            return;
-        }
-        // A request prepared from a bare address knows no path.
+        signing = new Signing(call.workspace(), call.device().service());
+        SignerSearch search = new SignerSearch(first);
+        String path = call.option("--path").orElse(null);
+        KeySpec key = search.key(path, call.option("--scheme").orElse(null));
+        // A request that was prepared from a bare address knows no path.
+        String wanted = path == null ? search.preparedFor().orElse(null) : null;
         signer = call.device()
-                .run(
-                        chain,
-                        (wallet, progress) -> wallet.find(network, prepared.signer(), ACCOUNTS_SEARCHED, step -> {}))
-                .orElseThrow(() -> InputException.wrongSigner(prepared.signer(), atPath));
+                .withApp(
+                        first.chain().keys().appsFor(key),
+                        () -> search.onDevice(call.device().service(), key, wanted, step -> {}));
+        if (wanted != null && !search.isAddressOf(signer, wanted)) {
+            throw InputException.wrongSigner(wanted, signer);
+        }
     }
 
     static void declare(CommandSpec spec) {
         Flags.flag(spec, ALLOW_HASH, "If the Ledger cannot show it, sign its hash instead.");
     }
 
-    Done sign(Intake.Unsigned unsigned) {
-        Request request = unsigned.request();
-        request.checkSigner(signer);
+    Batch.SignedItem sign(Batch.Waiting item) {
+        item.unsigned().request().checkSigner(signer);
+        Reviewed reviewed = show(item);
         try {
-            return reviewAndSign(unsigned);
+            return sign(reviewed);
         } catch (ExplainedException e) {
             Explanation words = e.explanation();
-            Request hash = request.byHash()
-                    .filter(offer -> words.code().equals(Request.NEEDS_HASH_SIGNING))
-                    .orElseThrow(() -> e);
+            Batch.Waiting hash = Signing.hashInstead(reviewed, e).orElseThrow(() -> e);
             if (!call.flag(ALLOW_HASH)) {
                 throw new InputException(
                         words.code(), words.cause(), words.nextStep() + " To sign its hash, add " + ALLOW_HASH + ".");
             }
             call.console().note(words.cause() + " Its hash will be signed instead.");
-            return reviewAndSign(unsigned.with(hash));
+            return sign(show(hash));
         }
     }
 
-    private Done reviewAndSign(Intake.Unsigned unsigned) {
-        Briefing shown = call.workspace()
-                .brief(unsigned, new Viewpoint(signer, call.device().ready()));
-        call.console().note("\n" + ReviewPrinter.text(shown) + "\n");
-        // In JSON the screens are always those of the standard device, but no warning about this one is lost.
-        Briefing standard = call.workspace().brief(unsigned, new Viewpoint(signer, null));
-        Briefing briefing =
-                new Briefing(standard.review().with(shown.review().warnings()), shown.names(), shown.firstTime());
-        Signed signed = call.device()
-                .run(unsigned.chain(), (wallet, progress) -> wallet.sign(unsigned.request(), signer, progress));
-        call.workspace().remember(unsigned.request(), signer, signed);
+    /** In JSON the screens are always those of the standard device, but no warning about this one is lost. */
+    Briefing forJson(Batch.SignedItem item) {
+        Review standard = requireNonNull(item.unsigned()).request().review(new Viewpoint(signer, null));
+        return item.shown().about(item.shown().review().withScreensOf(standard));
+    }
+
+    private Reviewed show(Batch.Waiting item) {
+        Reviewed reviewed =
+                signing.review(item, new Viewpoint(signer, call.device().ready()));
+        call.console().note("\n" + ReviewPrinter.text(reviewed.briefing()) + "\n");
+        return reviewed;
+    }
+
+    private Batch.SignedItem sign(Reviewed reviewed) {
+        Signed signed = call.device().run(progress -> signing.sign(reviewed, progress));
+        Batch.SignedItem item = signing.save(reviewed, signed);
         call.console()
                 .note("Signed by " + signer.address() + ", and the signature verified."
                         + (signed.id() == null ? "" : "\nId: " + signed.id()));
-        return new Done(briefing, signed);
+        return item;
     }
 }

@@ -13,7 +13,6 @@ import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.ContactCheck;
-import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.online.NodeSettings;
 import org.countersign.app.online.Online;
@@ -184,17 +183,12 @@ final class Invocation implements AutoCloseable {
                 .orElseGet(() -> chain.networks().get(0));
     }
 
-    KeySpec key(Chain chain, Network network, @Nullable RequestFile prepared) {
-        Optional<RequestFile> file = Optional.ofNullable(prepared);
+    KeySpec key(Chain chain, Network network) {
         return chain.keys()
                 .key(
                         network,
-                        option("--path")
-                                .or(() -> file.map(RequestFile::path))
-                                .map(Bip32Path::parse)
-                                .orElse(null),
+                        option("--path").map(Bip32Path::parse).orElse(null),
                         option("--scheme")
-                                .or(() -> file.map(RequestFile::scheme))
                                 .map(scheme -> scheme.toLowerCase(Locale.ROOT))
                                 .orElse(null));
     }

@@ -64,9 +64,8 @@ final class PrepareCommand implements Subcommand {
         Chain chain = call.workspace().chains().byId(sender.chain());
         Account saved = sender.account(chain);
         boolean pathGiven = call.option("--path").isPresent();
-        Account from = pathGiven
-                ? new Account(call.key(chain, saved.network(), null), saved.publicKey(), saved.address())
-                : saved;
+        Account from =
+                pathGiven ? new Account(call.key(chain, saved.network()), saved.publicKey(), saved.address()) : saved;
         List<Form> forms = chain.forms(from.network());
         List<String> ids = forms.stream().map(Form::id).toList();
         Form form = forms.get(ids.indexOf(Values.NONE
@@ -100,7 +99,7 @@ final class PrepareCommand implements Subcommand {
         return SavedAccount.of(
                 chain,
                 call.device()
-                        .read(chain, List.of(call.key(chain, call.network(chain), null)))
+                        .read(chain, List.of(call.key(chain, call.network(chain))))
                         .get(0),
                 "",
                 null);

@@ -3,12 +3,18 @@ package org.countersign.app.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.countersign.app.core.Briefing;
+import org.countersign.app.core.Changes;
+import org.countersign.app.core.LookAlike;
 import org.countersign.app.files.ReviewJson;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
+import org.countersign.chains.review.Total;
+import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Visible;
 
 /** A review for the terminal and for {@code --json}. Nothing in it can move the cursor or pass for another row. */
@@ -19,6 +25,7 @@ final class ReviewPrinter {
 
     static ObjectNode json(Briefing briefing) {
         ObjectNode json = ReviewJson.write(briefing.review());
+        new TreeMap<>(briefing.names()).forEach(json.putObject("names")::put);
         List<Row> rows = briefing.review().fields();
         for (int index = 0; index < rows.size(); index++) {
             ObjectNode field = (ObjectNode) json.path("fields").path(index);
@@ -46,10 +53,15 @@ final class ReviewPrinter {
     static String text(Briefing briefing) {
         Review review = briefing.review();
         List<String> lines = new ArrayList<>(List.of(Visible.line(briefing.headline())));
+        List<Changes.Group> changes = Changes.of(briefing);
+        if (!changes.isEmpty()) {
+            lines.add("");
+            lines.add("What changes for you:");
+            changes.forEach(group -> lines.addAll(change(group)));
+        }
         if (!review.warnings().isEmpty()) {
             lines.add("");
-            review.warnings()
-                    .forEach(warning -> lines.add(warning.severity() + ": " + Visible.line(warning.message())));
+            review.warnings().forEach(warning -> lines.addAll(warning(warning, briefing)));
         }
         lines.add("");
         lines.addAll(table(
@@ -68,6 +80,52 @@ final class ReviewPrinter {
             review.otherDeviceNotes().forEach(note -> lines.add(Visible.line(note)));
         }
         return String.join("\n", lines);
+    }
+
+    private static List<String> change(Changes.Group group) {
+        List<String> lines = new ArrayList<>();
+        lines.add(
+                "  " + title(group) + ":" + (group.totals().isEmpty() ? "" : " " + String.join(", ", group.totals())));
+        group.sentences().forEach(sentence -> lines.add("    " + sentence));
+        group.net()
+                .forEach(net -> lines.add("    In the end the account has "
+                        + Visible.line(net.amount().text())
+                        + (net.direction() == Total.Direction.OUT ? " less" : " more")
+                        + ", if all of it goes through."));
+        return lines;
+    }
+
+    private static String title(Changes.Group group) {
+        return switch (group.topic()) {
+            case LEAVES -> "Leaves your account";
+            case LEAVES_ANOTHER -> "Leaves " + group.account();
+            case POWER_GIVEN -> "Who gains power";
+            case NOT_UNDERSTOOD -> "Not understood";
+            case ARRIVES -> "Arrives";
+            case LOCKED -> "Is locked";
+            case UNLOCKED -> "Is released";
+            case POWER_REMOVED -> "Who loses power";
+            case SIGN_IN -> "Signs you in";
+            case OTHER -> "Changes";
+            case FEE -> "Fee";
+        };
+    }
+
+    private static List<String> warning(Warning warning, Briefing briefing) {
+        String line = warning.severity() + ": " + Visible.line(briefing.withNames(warning.message()));
+        LookAlike pair = briefing.lookAlikes().get(warning);
+        if (pair == null) {
+            return List.of(line);
+        }
+        String marks = IntStream.range(
+                        0, Math.max(pair.address().length(), pair.known().length()))
+                .mapToObj(index -> pair.differsAt(index) ? "^" : " ")
+                .collect(Collectors.joining());
+        return List.of(
+                line,
+                "  This one:  " + pair.address(),
+                "  Known:     " + pair.known(),
+                "  Differs:   " + marks.stripTrailing());
     }
 
     static List<String> table(List<Row> rows, Function<Row, String> remark) {

@@ -1,11 +1,10 @@
 package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.files.SignedFile;
-import org.countersign.chains.Signed;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.ExplainedException;
@@ -37,33 +36,33 @@ final class SignCommand implements Subcommand {
         Intake intake = call.intake();
         List<Intake.Unsigned> queue = intake.unsigned(call.values(intake.chain().readOptions()));
         CommandSigner signer = new CommandSigner(call, queue.get(0));
-        List<CommandSigner.Done> done = new ArrayList<>();
-        for (Intake.Unsigned unsigned : queue) {
+        Batch batch = Batch.toSign(queue, call.workspace().isPractice());
+        while (batch.next().isPresent()) {
             try {
-                done.add(signer.sign(unsigned));
+                batch = batch.with(signer.sign(batch.next().orElseThrow()));
             } catch (ExplainedException e) {
-                if (done.isEmpty()) {
+                if (batch.signed().isEmpty()) {
                     throw e;
                 }
-                call.console().note("Only the first " + done.size() + " of " + queue.size() + " were signed.");
-                return result(call, unsigned, done).cutShortBy(e);
+                call.console()
+                        .note("Only the first " + batch.signed().size() + " of " + batch.size() + " were signed.");
+                return result(batch, signer).cutShortBy(e);
             }
         }
-        return result(call, queue.get(0), done);
+        return result(batch, signer);
     }
 
-    private static Result result(Invocation call, Intake.Unsigned any, List<CommandSigner.Done> done) {
-        List<Signed> results = done.stream().map(CommandSigner.Done::signed).toList();
-        SignedFile file = SignedFile.of(
-                any.chain().id(), any.request().network().id(), call.workspace().isPractice(), results);
-        ObjectNode json = file.json();
-        for (int index = 0; index < done.size(); index++) {
-            SignedFile.itemIn(json, index)
-                    .put("signature", results.get(index).signature())
-                    .put("id", results.get(index).id())
-                    .set("review", ReviewPrinter.json(done.get(index).briefing()));
+    private static Result result(Batch batch, CommandSigner signer) {
+        ObjectNode json = batch.signedFile().json();
+        for (Batch.SignedItem item : batch.signed()) {
+            SignedFile.itemIn(json, item.index())
+                    .put("signature", item.signed().signature())
+                    .put("id", item.signed().id())
+                    .set("review", ReviewPrinter.json(signer.forJson(item)));
         }
-        String text = any.prepared() == null ? results.get(0).text() : Json.pretty(file.json());
+        String text = batch.prepared() == null
+                ? batch.signed().get(0).signed().text()
+                : Json.pretty(batch.signedFile().json());
         return new Result(json, text, text, Exit.DONE);
     }
 }

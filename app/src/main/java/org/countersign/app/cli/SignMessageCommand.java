@@ -3,6 +3,7 @@ package org.countersign.app.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Request;
 import org.countersign.chains.registry.Chains;
@@ -40,8 +41,10 @@ final class SignMessageCommand implements Subcommand {
         Secrets.refuse(Text.decode(message));
         Request request = chain.message(message, call.options(chain, chain.messageOptions()));
         Intake.Unsigned unsigned = new Intake.Unsigned(chain, request, null);
-        String signed =
-                new CommandSigner(call, unsigned).sign(unsigned).signed().text();
+        String signed = new CommandSigner(call, unsigned)
+                .sign(new Batch.Waiting(0, unsigned))
+                .signed()
+                .text();
         return new Result((ObjectNode) Json.parse(signed), signed, signed, Exit.DONE);
     }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,30 +58,40 @@ final class Advisor {
         Map<String, List<String>> byEnding = Stream.concat(names.keySet().stream(), paid.stream())
                 .distinct()
                 .collect(Collectors.groupingBy(Advisor::ending));
-        List<Warning> warnings = new ArrayList<>();
-        Set<String> firstTime = new HashSet<>();
-        for (String recipient : review.recipients()) {
-            String address = canonical(recipient);
-            if (!paid.contains(address) && !own.contains(address)) {
-                firstTime.add(recipient);
-            }
+        Set<String> firstTime = review.recipients().stream()
+                .filter(recipient -> !paid.contains(canonical(recipient)) && !own.contains(canonical(recipient)))
+                .collect(Collectors.toSet());
+        Map<Warning, LookAlike> lookAlikes = new LinkedHashMap<>();
+        for (String named : counterparties(review)) {
+            String address = canonical(named);
             if (!names.containsKey(address)) {
                 byEnding.getOrDefault(ending(address), List.of()).stream()
                         .filter(known -> !known.equals(address) && startsAlike(known, address))
                         .findFirst()
-                        .ifPresent(known -> warnings.add(lookAlike(recipient, known)));
+                        .ifPresent(known -> lookAlikes.put(lookAlike(named, known), new LookAlike(address, known)));
             }
         }
+        List<Warning> warnings = new ArrayList<>(lookAlikes.keySet());
         reusedSlot(review, payload).ifPresent(warnings::add);
-        return new Briefing(review.with(warnings), namesIn(review), firstTime);
+        return new Briefing(review.with(warnings), namesIn(review), firstTime, lookAlikes);
+    }
+
+    /** A forged validator or delegate costs less than a forged recipient, but is no less a forgery. */
+    private static List<String> counterparties(Review review) {
+        return Stream.concat(
+                        review.recipients().stream(),
+                        review.effects().all().stream().flatMap(effect -> effect.counterparties().stream()))
+                .distinct()
+                .toList();
     }
 
     private Map<String, String> namesIn(Review review) {
         Map<String, String> found = new HashMap<>();
         if (!names.isEmpty()) {
-            review.fields().stream()
-                    .filter(Row::isAddress)
-                    .map(Row::value)
+            Stream.concat(
+                            review.fields().stream().filter(Row::isAddress).map(Row::value),
+                            review.effects().addresses().stream())
+                    .distinct()
                     .forEach(address -> Optional.ofNullable(names.get(canonical(address)))
                             .ifPresent(name -> found.put(address, name)));
         }

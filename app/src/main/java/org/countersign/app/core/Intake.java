@@ -15,6 +15,7 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
@@ -70,6 +71,7 @@ public final class Intake {
     private final @Nullable String networkId;
     private final @Nullable RequestFile prepared;
     private final boolean demo;
+    private @Nullable Chain chain;
 
     /** The ids are the user's choices, if they made any; a file of ours that names others is refused. */
     public Intake(Chains chains, byte[] content, @Nullable String chosenChain, @Nullable String chosenNetwork) {
@@ -116,9 +118,12 @@ public final class Intake {
     }
 
     public Chain chain() {
-        return chainId != null
-                ? chains.byId(chainId)
-                : chains.detect(items.get(0).input());
+        if (chain == null) {
+            chain = chainId != null
+                    ? chains.byId(chainId)
+                    : chains.detect(items.get(0).input());
+        }
+        return chain;
     }
 
     /** The network that the user or our own file named. */
@@ -128,14 +133,29 @@ public final class Intake {
 
     /** What is to be signed, in order. Only a request file holds more than one. */
     public List<Unsigned> unsigned(Values values) {
+        return read(values).stream().map(this::toSign).toList();
+    }
+
+    /** The same, or nothing if it takes no more signatures. */
+    public Optional<List<Unsigned>> signable(Values values) {
+        List<Reading> readings = read(values);
+        return readings.stream().allMatch(Reading.Signable.class::isInstance)
+                ? Optional.of(readings.stream().map(this::toSign).toList())
+                : Optional.empty();
+    }
+
+    private List<Reading> read(Values values) {
         if (isMessage(items.get(0).input())) {
-            throw new InputException(
-                    "already-signed", "This is a signed message, not a transaction.", "Verify it instead.");
+            return List.of(
+                    new Reading.AlreadySigned("This is a signed message, not a transaction.", "Verify it instead."));
         }
-        Chain chain = chain();
         return items.stream()
-                .map(item -> new Unsigned(chain, chain.read(item.input(), options(item, values)), prepared))
+                .map(item -> chain().open(item.input(), options(item, values)))
                 .toList();
+    }
+
+    private Unsigned toSign(Reading reading) {
+        return new Unsigned(chain(), reading.request(), prepared);
     }
 
     /** What was signed, checked. */
@@ -145,17 +165,17 @@ public final class Intake {
 
     /** The same, where a node can supply what a signed text lacks for checking it. */
     public List<Checked> checked(BiFunction<Input, Values, Values> completion, Values values) {
-        Chain chain = chain();
+        Chain owner = chain();
         return items.stream()
                 .map(item -> {
                     Input input = item.input();
                     if (isMessage(input)) {
-                        return chain.verifyMessage(SignedMessage.read(input.json()), options(item, values));
+                        return owner.verifyMessage(SignedMessage.read(input.json()), options(item, values));
                     }
-                    return chain.verify(
+                    return owner.verify(
                             input, options(item, item.context() == null ? completion.apply(input, values) : values));
                 })
-                .map(verification -> new Checked(chain, verification, demo))
+                .map(verification -> new Checked(owner, verification, demo))
                 .toList();
     }
 
@@ -186,14 +206,8 @@ public final class Intake {
 
     /** Things to sign if they can be signed, or else things signed. */
     public List<? extends Opened> open(Values values) {
-        try {
-            return unsigned(values);
-        } catch (InputException notSignable) {
-            if (!notSignable.explanation().code().equals("already-signed")) {
-                throw notSignable;
-            }
-            return checked(values);
-        }
+        Optional<List<Unsigned>> toSign = signable(values);
+        return toSign.isPresent() ? toSign.get() : checked(values);
     }
 
     private static boolean isMessage(Input input) {

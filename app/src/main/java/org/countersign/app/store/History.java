@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.countersign.app.files.ReviewJson;
 import org.countersign.chains.Signed;
 import org.countersign.chains.codec.Hashes;
+import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.text.Json;
@@ -56,7 +57,9 @@ public final class History {
                                 requireNonNullElse(signed.id(), ""),
                                 LocalDate.ofInstant(when, ZoneId.systemDefault())
                                         .toString()),
-                        review.fields().stream().map(Row::value))
+                        Stream.concat(
+                                review.effects().all().stream().map(Effect::text),
+                                review.fields().stream().map(Row::value)))
                 .collect(Collectors.joining("\n"))
                 .toLowerCase(Locale.ROOT);
         database.atomically(() -> {

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Subscription;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.files.RecipientList;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.accounts.AccountsController;
@@ -131,12 +132,12 @@ final class Router implements Navigator {
 
     @Override
     public void review(List<Intake.Unsigned> queue, @Nullable Account signer, String overview) {
-        go(section.get(), () -> ReviewController.page(services.get(), queue, signer, overview, false));
+        go(section.get(), () -> ReviewController.page(services.get(), toSign(queue), signer, overview, false));
     }
 
     @Override
     public void reviewMessage(Intake.Unsigned message, Account signer) {
-        go(section.get(), () -> ReviewController.page(services.get(), List.of(message), signer, "", true));
+        go(section.get(), () -> ReviewController.page(services.get(), toSign(List.of(message)), signer, "", true));
     }
 
     @Override
@@ -155,6 +156,10 @@ final class Router implements Navigator {
     @Override
     public void restart(DeviceChoice device) {
         restart.accept(device);
+    }
+
+    private Batch toSign(List<Intake.Unsigned> requests) {
+        return Batch.toSign(requests, services.get().workspace().isPractice());
     }
 
     private void showThen(Section wanted, Runnable then) {

@@ -11,6 +11,7 @@ import org.countersign.ledger.DeviceService;
 import org.countersign.ledger.Operation;
 import org.countersign.ledger.Progress;
 import org.countersign.ledger.Session;
+import org.jspecify.annotations.Nullable;
 
 /** What can be asked of a Ledger on one chain. Every signature takes this road: key check, upload, verification. */
 public final class Wallet {
@@ -39,24 +40,39 @@ public final class Wallet {
     public Operation<Optional<Account>> find(
             Network network, String address, int accounts, Consumer<Progress> progress) {
         String target = keys.canonical(network, address);
-        return device.run(keys.apps(), progress, session -> {
-            List<KeySpec> candidates = IntStream.range(0, accounts)
-                    .boxed()
-                    .flatMap(index -> keys.paths(network).stream().map(template -> template.at(index)))
-                    .distinct()
-                    .flatMap(path -> keys.schemes(network).stream().map(scheme -> new KeySpec(network, path, scheme)))
-                    .filter(key -> keys.appsFor(key).stream()
-                            .anyMatch(app -> app.name().equals(session.device().app())))
-                    .toList();
-            for (int done = 0; done < candidates.size(); done++) {
-                session.step(done, candidates.size());
-                Account account = keys.read(session, candidates.get(done));
-                if (keys.canonical(network, account.address()).equals(target)) {
-                    return Optional.of(account);
-                }
-            }
-            return Optional.empty();
+        return device.run(keys.apps(), progress, session -> search(session, network, target, accounts));
+    }
+
+    /** Reads a key. If it is not the wanted address, looks for that as {@link #find} does, and falls back on the key. */
+    public Operation<Account> readOrFind(
+            KeySpec key, @Nullable String wanted, int accounts, Consumer<Progress> progress) {
+        Network network = key.network();
+        String target = wanted == null ? null : keys.canonical(network, wanted);
+        return device.run(keys.appsFor(key), progress, session -> {
+            Account first = keys.read(session, key);
+            return target == null || keys.canonical(network, first.address()).equals(target)
+                    ? first
+                    : search(session, network, target, accounts).orElse(first);
         });
+    }
+
+    private Optional<Account> search(Session session, Network network, String target, int accounts) {
+        List<KeySpec> candidates = IntStream.range(0, accounts)
+                .boxed()
+                .flatMap(index -> keys.paths(network).stream().map(template -> template.at(index)))
+                .distinct()
+                .flatMap(path -> keys.schemes(network).stream().map(scheme -> new KeySpec(network, path, scheme)))
+                .filter(key -> keys.appsFor(key).stream()
+                        .anyMatch(app -> app.name().equals(session.device().app())))
+                .toList();
+        for (int done = 0; done < candidates.size(); done++) {
+            session.step(done, candidates.size());
+            Account account = keys.read(session, candidates.get(done));
+            if (keys.canonical(network, account.address()).equals(target)) {
+                return Optional.of(account);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Has the user confirm an account's own path on the device, and checks that the device answered for that account. */

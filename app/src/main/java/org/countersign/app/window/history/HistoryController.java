@@ -10,12 +10,14 @@ import org.countersign.app.store.History;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
 
 /** The history page. */
 public final class HistoryController {
     private final Texts texts;
+    private final Navigator navigator;
     private final HistoryViewModel model;
 
     @FXML
@@ -30,15 +32,25 @@ public final class HistoryController {
     @FXML
     private Paragraph placeholder;
 
-    private HistoryController(Texts texts, HistoryViewModel model) {
+    private HistoryController(Texts texts, Navigator navigator, HistoryViewModel model) {
         this.texts = texts;
+        this.navigator = navigator;
         this.model = model;
     }
 
     public static Page page(Services services) {
-        HistoryViewModel model = new HistoryViewModel(services);
-        return Page.of(
-                Views.load("history", new HistoryController(services.texts(), model), services.texts()), model::enter);
+        Texts texts = services.texts();
+        HistoryViewModel model = new HistoryViewModel(
+                services.workspace(),
+                services.records(),
+                services.background(),
+                services.exchange(),
+                services.notices(),
+                texts);
+        return Page.of(Views.load("history", new HistoryController(texts, services.navigator(), model), texts), () -> {
+            services.device().needAny();
+            model.enter();
+        });
     }
 
     @FXML
@@ -57,6 +69,6 @@ public final class HistoryController {
                         new Paragraph(model.headline(entry), "item-title"),
                         new Paragraph(model.origin(entry), "help")),
                 entry -> model.headline(entry) + " " + model.origin(entry),
-                model::open);
+                entry -> model.open(entry, navigator::signed));
     }
 }

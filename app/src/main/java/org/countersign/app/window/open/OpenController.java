@@ -69,8 +69,18 @@ public final class OpenController {
 
     public OpenController(Services services) {
         this.services = services;
-        model = new OpenViewModel(services);
-        page = new Page(Views.load("open", this, services.texts()), model::enter);
+        Sorter sorter = new Sorter(
+                services.workspace(),
+                services.records(),
+                services.mode(),
+                services.navigator(),
+                services.notices(),
+                services.texts());
+        model = new OpenViewModel(services.chains(), sorter, services.background(), services.texts());
+        page = new Page(Views.load("open", this, services.texts()), () -> {
+            services.device().needAny();
+            return model.enter();
+        });
     }
 
     public Page page() {

@@ -18,12 +18,14 @@ import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.core.Intake;
 import org.countersign.app.window.form.FormViewModel;
-import org.countersign.app.window.session.Services;
-import org.countersign.app.window.session.SignedBatch;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.registry.Chains;
 import org.jspecify.annotations.Nullable;
 
 /** Takes any input, and asks for the chain, the network or an option only when the input does not tell. */
@@ -38,27 +40,29 @@ final class OpenViewModel {
     final BooleanProperty asking = new SimpleBooleanProperty();
     final BooleanProperty working = new SimpleBooleanProperty();
 
-    private final Services services;
+    private final Chains chains;
+    private final Sorter sorter;
+    private final Background background;
+    private final Texts texts;
     private @Nullable Supplier<byte[]> held;
     private int attempts;
     private boolean active;
 
-    OpenViewModel(Services services) {
-        this.services = services;
+    OpenViewModel(Chains chains, Sorter sorter, Background background, Texts texts) {
+        this.chains = chains;
+        this.sorter = sorter;
+        this.background = background;
+        this.texts = texts;
         text.subscribe((before, typed) -> reset());
         chain.subscribe((before, chosen) -> {
             network.set(null);
             networks.setAll(chosen == null ? List.of() : chosen.networks());
-            options.set(
-                    chosen == null
-                            ? null
-                            : new FormViewModel(chosen.readOptions(), ChainWords.of(chosen), services.texts()));
+            options.set(chosen == null ? null : new FormViewModel(chosen.readOptions(), ChainWords.of(chosen), texts));
         });
     }
 
     Subscription enter() {
         active = true;
-        services.device().needAny();
         return () -> active = false;
     }
 
@@ -75,9 +79,9 @@ final class OpenViewModel {
         text.set("");
         reset();
         held = content;
-        source.set(services.texts().get("open.held"));
+        source.set(texts.get("open.held"));
         if (chainId != null) {
-            chain.set(services.chains().byId(chainId));
+            chain.set(chains.byId(chainId));
             network.set(networkId == null ? null : chain.get().network(networkId));
         }
         proceed(false);
@@ -91,24 +95,23 @@ final class OpenViewModel {
         String networkId = network.get() == null ? null : network.get().id();
         Supplier<Values> values =
                 options.get() == null ? () -> Values.NONE : options.get().snapshot();
-        Sorter sorter = new Sorter(services, List.copyOf(services.records().accounts()));
+        List<KnownAccount> accounts = sorter.accounts();
         AtomicReference<@Nullable Chain> detected = new AtomicReference<>();
         int attempt = ++attempts;
         error.set("");
         working.set(true);
-        services.background()
-                .online(
-                        () -> {
-                            byte[] content = source.get();
-                            return (chainId == null ? sorter.other(content) : Optional.<Runnable>empty())
-                                    .orElseGet(() -> {
-                                        Intake intake = new Intake(services.chains(), content, chainId, networkId);
-                                        detected.set(intake.chain());
-                                        return transactions(intake, values.get(), checkOnly);
-                                    });
-                        },
-                        action -> ended(attempt, action),
-                        failure -> ended(attempt, () -> ask(failure, detected.get())));
+        background.online(
+                () -> {
+                    byte[] content = source.get();
+                    return (chainId == null ? sorter.other(content, accounts) : Optional.<Runnable>empty())
+                            .orElseGet(() -> {
+                                Intake intake = new Intake(chains, content, chainId, networkId);
+                                detected.set(intake.chain());
+                                return sorter.transactions(intake, values.get(), checkOnly);
+                            });
+                },
+                action -> ended(attempt, action),
+                failure -> ended(attempt, () -> ask(failure, detected.get())));
     }
 
     private void ended(int attempt, Runnable action) {
@@ -118,27 +121,6 @@ final class OpenViewModel {
                 action.run();
             }
         }
-    }
-
-    private Runnable transactions(Intake intake, Values values, boolean checkOnly) {
-        if (!checkOnly) {
-            try {
-                List<Intake.Unsigned> queue = intake.unsigned(values);
-                return () -> services.navigator()
-                        .review(
-                                queue,
-                                null,
-                                queue.size() == 1 ? "" : services.texts().get("open.overview", queue.size()));
-            } catch (InputException e) {
-                if (!e.explanation().code().equals("already-signed")) {
-                    throw e;
-                }
-            }
-        }
-        List<Intake.Checked> checked =
-                services.mode().isAllowed() ? services.mode().connect().check(intake, values) : intake.checked(values);
-        SignedBatch batch = SignedBatch.of(services.workspace(), checked, values);
-        return () -> services.navigator().signed(batch);
     }
 
     private void ask(Throwable failure, @Nullable Chain detected) {
@@ -156,7 +138,7 @@ final class OpenViewModel {
         }
         error.set(
                 options.get() == null || !asking.get()
-                        ? services.texts().failure(failure)
+                        ? texts.failure(failure)
                         : options.get().place(failure));
     }
 }

@@ -5,35 +5,44 @@ import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
+import org.countersign.app.core.Changes;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
-import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Visible;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A review on screen: the sentence, then warnings by severity, then our decoding beside the Ledger's screens. */
+/** A review on screen: the sentence, what changes, the warnings, and then our decoding beside the Ledger's screens. */
 public final class BriefingView {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final int LONG_HEADLINE = 100;
-    private static final int MOST_WARNINGS_AT_ONCE = 30;
 
-    private final Services services;
+    private final Texts texts;
     private final Parent root;
 
     @FXML
     private Paragraph headline;
 
     @FXML
-    private HBox badges;
+    private FlowPane badges;
+
+    @FXML
+    private HBox changesRow;
+
+    @FXML
+    private VBox changes;
+
+    @FXML
+    private VBox pictureColumn;
+
+    @FXML
+    private VBox picture;
 
     @FXML
     private VBox warnings;
@@ -50,9 +59,9 @@ public final class BriefingView {
     @FXML
     private VBox deviceNotes;
 
-    public BriefingView(Services services) {
-        this.services = services;
-        root = Views.load("briefing", this, services.texts());
+    public BriefingView(Texts texts) {
+        this.texts = texts;
+        root = Views.load("briefing", this, texts);
     }
 
     public Parent root() {
@@ -67,7 +76,6 @@ public final class BriefingView {
     /** Each dangerous warning gets a box of its own, which puts it into the set. */
     void show(Briefing briefing, @Nullable ObservableSet<Warning> acknowledged) {
         Review review = briefing.review();
-        Texts texts = services.texts();
         headline.setText(Visible.line(briefing.headline()));
         headline.pseudoClassStateChanged(LONG, briefing.headline().length() > LONG_HEADLINE);
         badges.getChildren()
@@ -77,13 +85,15 @@ public final class BriefingView {
             badges.getChildren()
                     .add(Views.badge(texts.get("review.deadline", texts.time(review.deadline())), "is-note"));
         }
-        warnings.getChildren().clear();
-        addWarnings(review.warnings(), acknowledged);
+        addBadge(review, Warning.Severity.DANGER, "review.dangers", "is-danger");
+        addBadge(review, Warning.Severity.CAUTION, "review.cautions", "is-caution");
+        showChanges(briefing);
+        new WarningsView(briefing, acknowledged, texts).draw(warnings);
         Views.show(!review.warnings().isEmpty(), warnings);
-        RowsView.fields(fields, briefing, services);
+        RowsView.fields(fields, briefing, texts);
         Views.show(acknowledged != null, deviceColumn);
         if (acknowledged != null) {
-            RowsView.screens(screens, briefing, services);
+            RowsView.screens(screens, briefing, texts);
             deviceNotes
                     .getChildren()
                     .setAll(review.otherDeviceNotes().stream()
@@ -96,50 +106,22 @@ public final class BriefingView {
         }
     }
 
-    private void addWarnings(List<Warning> rest, @Nullable ObservableSet<Warning> acknowledged) {
-        rest.stream()
-                .limit(MOST_WARNINGS_AT_ONCE)
-                .forEach(warning -> warnings.getChildren().add(callout(warning, acknowledged)));
-        if (rest.size() > MOST_WARNINGS_AT_ONCE) {
-            Button more = new Button(services.texts().get("review.moreWarnings", rest.size() - MOST_WARNINGS_AT_ONCE));
-            more.setOnAction(event -> {
-                warnings.getChildren().remove(more);
-                addWarnings(rest.subList(MOST_WARNINGS_AT_ONCE, rest.size()), acknowledged);
-            });
-            warnings.getChildren().add(more);
-        }
+    private void showChanges(Briefing briefing) {
+        List<Changes.Group> groups = Changes.of(briefing);
+        Flows flows = Flows.of(briefing.review().effects());
+        new ChangesView(texts).draw(changes, groups);
+        new FlowPicture(briefing, texts).draw(picture, flows);
+        Views.show(!groups.isEmpty(), changesRow);
+        Views.show(!flows.payers().isEmpty(), pictureColumn);
     }
 
-    private HBox callout(Warning warning, @Nullable ObservableSet<Warning> acknowledged) {
-        String severity = services.texts().get("review.severity." + warning.severity());
-        Paragraph message = new Paragraph(Visible.line(warning.message()));
-        message.setFocusTraversable(true);
-        message.setAccessibleText(severity + ": " + message.getText());
-        VBox body = new VBox(6, message);
-        if (acknowledged != null && warning.severity() == Warning.Severity.DANGER) {
-            CheckBox accept = new CheckBox(services.texts().get("review.acknowledge"));
-            accept.getStyleClass().add("acknowledge");
-            accept.setAccessibleHelp(message.getText());
-            accept.setSelected(acknowledged.contains(warning));
-            accept.selectedProperty().subscribe((before, selected) -> {
-                if (selected) {
-                    acknowledged.add(warning);
-                } else {
-                    acknowledged.remove(warning);
-                }
-            });
-            body.getChildren().add(accept);
+    /** The warnings may lie below the fold, so their count stands by the headline. */
+    private void addBadge(Review review, Warning.Severity severity, String key, String style) {
+        int count = (int) review.warnings().stream()
+                .filter(warning -> warning.severity() == severity)
+                .count();
+        if (count > 0) {
+            badges.getChildren().add(Views.badge(texts.count(key, count), style));
         }
-        HBox callout = new HBox(
-                new FontIcon(
-                        switch (warning.severity()) {
-                            case DANGER -> "fth-alert-octagon";
-                            case CAUTION -> "fth-alert-triangle";
-                            case NOTE -> "fth-info";
-                        }),
-                body);
-        callout.getStyleClass().addAll("callout", "warning-callout");
-        Views.styleAs(callout, warning.severity());
-        return callout;
     }
 }

@@ -1,5 +1,6 @@
 package org.countersign.app.window.review;
 
+import java.time.Instant;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -8,21 +9,30 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Reviewed;
+import org.countersign.app.core.workflow.Signing;
+import org.countersign.app.files.RequestFile;
+import org.countersign.app.files.UserFiles;
 import org.countersign.app.window.kit.ActivityView;
 import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Account;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The review page. */
-public final class ReviewController {
+public final class ReviewController implements ReviewViewModel.Exits {
     private final Services services;
     private final ReviewViewModel model;
+    private final String overview;
+    private final boolean message;
 
     @FXML
     private ScrollPane scroller;
@@ -46,7 +56,7 @@ public final class ReviewController {
     private Button asSigned;
 
     @FXML
-    private ComboBox<Signers.Signer> signer;
+    private ComboBox<SignerViewModel.Signer> signer;
 
     @FXML
     private TextField path;
@@ -66,26 +76,63 @@ public final class ReviewController {
     @FXML
     private Button sign;
 
-    private ReviewController(Services services, ReviewViewModel model) {
+    private ReviewController(Services services, Batch batch, String overview, boolean message) {
         this.services = services;
-        this.model = model;
+        this.overview = overview;
+        this.message = message;
+        model = new ReviewViewModel(
+                batch,
+                new Signing(services.workspace(), services.device().service()),
+                services.records().accounts(),
+                services.device(),
+                services.background(),
+                services.texts(),
+                this);
     }
 
     public static Page page(
-            Services services,
-            List<Intake.Unsigned> queue,
-            @Nullable Account signer,
-            String overview,
-            boolean message) {
-        ReviewViewModel model = new ReviewViewModel(services, queue, signer, overview, message);
-        return new Page(Views.load("review", new ReviewController(services, model), services.texts()), model::enter);
+            Services services, Batch batch, @Nullable Account signer, String overview, boolean message) {
+        ReviewController controller = new ReviewController(services, batch, overview, message);
+        return new Page(Views.load("review", controller, services.texts()), () -> controller.model.enter(signer));
+    }
+
+    @Override
+    public void back() {
+        services.navigator().back();
+    }
+
+    @Override
+    public void signed(Batch batch, Account account) {
+        services.navigator()
+                .signed(SignedBatch.justSigned(batch, services.texts().get("signed.by", account.address())));
     }
 
     @FXML
     void initialize() {
         Texts texts = services.texts();
-        BriefingView view = new BriefingView(services);
-        model.briefing.subscribe((before, shown) -> {
+        showReviews();
+        ActivityView.place(activity, model.activity, texts);
+        Views.showWhen(model.activity.running().not(), controls);
+        Views.showWhen(model.hashOffer.isNotNull(), useHash);
+        useHash.setOnAction(event -> model.useHash());
+        bindSigner();
+        offerAsSigned();
+
+        obstacle.textProperty().bind(model.obstacle);
+        back.textProperty()
+                .bind(model.batch.map(
+                        batch -> texts.get(batch.signed().isEmpty() ? "action.back" : "review.stopHere")));
+        back.setOnAction(event -> model.leave());
+        Views.show(!message, saveRequest);
+        saveRequest.disableProperty().bind(model.reviewed.isNull());
+        saveRequest.setOnAction(event -> saveRequest());
+        sign.disableProperty().bind(model.canSign.not());
+        sign.setOnAction(event -> model.sign());
+    }
+
+    private void showReviews() {
+        BriefingView view = new BriefingView(services.texts());
+        model.reviewed.map(Reviewed::briefing).subscribe((before, shown) -> {
             briefing.getChildren().setAll(view.root());
             view.show(shown, model.acknowledged);
             if (before == null
@@ -96,36 +143,62 @@ public final class ReviewController {
                 view.root().lookup("#headline").requestFocus();
             }
         });
-        position.textProperty().bind(model.position);
-        ActivityView.place(activity, model.activity, texts);
-        Views.showWhen(model.activity.running().not(), controls);
-        Views.showWhen(model.hashOffered, useHash);
-        useHash.setOnAction(event -> model.useHash());
+        int size = model.batch.get().size();
+        position.textProperty()
+                .bind(model.reviewed
+                        .map(shown -> size == 1
+                                ? ""
+                                : services.texts()
+                                        .get(
+                                                "review.position",
+                                                overview,
+                                                shown.item().index() + 1,
+                                                size))
+                        .orElse(""));
+    }
 
-        Views.nameItems(signer, Signers.Signer::name);
-        signer.setItems(model.signers);
-        Boxes.follow(signer, model.signer);
-        Views.showWhen(Bindings.isNotEmpty(model.signers), signer);
-        Views.showWhen(model.signer.isNotNull(), otherPath);
-        Views.showWhen(model.asSigned.isNotNull(), asSigned);
-        asSigned.setOnAction(event -> services.navigator().signed(model.asSigned.get()));
-        Views.showWhen(model.signer.isNull(), path);
+    private void bindSigner() {
+        SignerViewModel keys = model.signer;
+        Views.nameItems(signer, SignerViewModel.Signer::name);
+        signer.setItems(keys.choices);
+        Boxes.follow(signer, keys.chosen);
+        Views.showWhen(Bindings.isNotEmpty(keys.choices), signer);
+        Views.showWhen(keys.chosen.isNotNull(), otherPath);
+        Views.showWhen(keys.chosen.isNull(), path);
         otherPath.setOnAction(event -> {
-            model.signer.set(null);
+            keys.chosen.set(null);
             path.requestFocus();
         });
-        path.textProperty().bindBidirectional(model.path);
-        obstacle.textProperty().bind(model.obstacle);
+        path.textProperty().bindBidirectional(keys.path);
+    }
 
-        back.textProperty()
-                .bind(Bindings.when(Bindings.isEmpty(model.results))
-                        .then(texts.get("action.back"))
-                        .otherwise(texts.get("review.stopHere")));
-        back.setOnAction(event -> model.leave());
-        Views.show(!model.isMessage(), saveRequest);
-        saveRequest.disableProperty().bind(model.briefing.isNull());
-        saveRequest.setOnAction(event -> model.saveRequest());
-        sign.disableProperty().bind(model.canSign.not());
-        sign.setOnAction(event -> model.sign());
+    /** What already carries signatures may be complete, and want broadcasting rather than one more. */
+    private void offerAsSigned() {
+        Views.show(false, asSigned);
+        Batch batch = model.batch.get();
+        if (batch.size() == 1 && !message) {
+            services.background()
+                    .run(
+                            () -> Signing.asAlreadySigned(batch.next().orElseThrow())
+                                    .map(checked ->
+                                            SignedBatch.of(services.workspace(), List.of(checked), Values.NONE)),
+                            found -> found.ifPresent(signed -> {
+                                Views.show(true, asSigned);
+                                asSigned.setOnAction(
+                                        event -> services.navigator().signed(signed));
+                            }),
+                            services.notices()::failure);
+        }
+    }
+
+    private void saveRequest() {
+        Batch batch = model.batch.get();
+        Reviewed next = model.reviewed.get();
+        Instant now = services.workspace().clock().instant();
+        services.exchange()
+                .save(
+                        UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION),
+                        () -> UserFiles.text(
+                                Json.pretty(batch.requestFile(next, now).json())));
     }
 }

@@ -2,10 +2,8 @@ package org.countersign.app.window.review;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -13,362 +11,189 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.collections.ObservableSet;
 import javafx.util.Subscription;
-import org.countersign.app.core.Briefing;
-import org.countersign.app.core.Intake;
-import org.countersign.app.files.RequestFile;
-import org.countersign.app.files.UserFiles;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Reviewed;
+import org.countersign.app.core.workflow.Signing;
 import org.countersign.app.window.session.ActivityViewModel;
+import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.KnownAccount;
-import org.countersign.app.window.session.Services;
-import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Account;
-import org.countersign.chains.Bip32Path;
-import org.countersign.chains.Chain;
-import org.countersign.chains.InputException;
-import org.countersign.chains.KeySpec;
-import org.countersign.chains.Network;
-import org.countersign.chains.Options;
-import org.countersign.chains.Request;
-import org.countersign.chains.Signed;
-import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
-import org.countersign.chains.Wallet;
-import org.countersign.chains.form.Values;
-import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Warning;
-import org.countersign.chains.text.Input;
-import org.countersign.chains.text.Json;
 import org.countersign.ledger.DeviceState;
-import org.countersign.ledger.ExplainedException;
 import org.jspecify.annotations.Nullable;
 
-/** Reviewing and signing a queue of requests, one at a time. A failure leaves everything as it was, to be tried again. */
+/** Reviewing and signing a batch, one item at a time. A failure leaves everything as it was, to be tried again. */
 final class ReviewViewModel {
-    private static final int ACCOUNTS_SEARCHED = 20;
+    /** What the user can do once the reviewing ends. */
+    interface Exits {
+        void back();
 
-    final ObjectProperty<Briefing> briefing = new SimpleObjectProperty<>();
+        /** With all or some of it signed, by this account. */
+        void signed(Batch batch, Account signer);
+    }
+
+    final ObjectProperty<Batch> batch;
+    final ObjectProperty<Reviewed> reviewed = new SimpleObjectProperty<>();
     final ObservableSet<Warning> acknowledged = FXCollections.observableSet(new HashSet<>());
-    final ObservableList<Signers.Signer> signers = FXCollections.observableArrayList();
-    final ObjectProperty<Signers.Signer> signer = new SimpleObjectProperty<>();
-    /** Used while no signer is chosen. Empty means that the sender is to be looked for. */
-    final StringProperty path = new SimpleStringProperty("");
-
-    final StringProperty position = new SimpleStringProperty("");
-    final ObjectProperty<SignedBatch> asSigned = new SimpleObjectProperty<>();
-    final BooleanProperty hashOffered = new SimpleBooleanProperty();
-    final ObservableList<Signed> results = FXCollections.observableArrayList();
+    final ObjectProperty<Batch.Waiting> hashOffer = new SimpleObjectProperty<>();
+    final SignerViewModel signer;
     final ActivityViewModel activity;
     final StringBinding obstacle;
     final BooleanBinding canSign;
 
     private final BooleanProperty loading = new SimpleBooleanProperty(true);
-    private final List<Briefing> signedBriefings = new ArrayList<>();
-    private final List<Intake.Unsigned> queue;
-    private final Services services;
-    private final Texts texts;
+    private final Signing signing;
     private final DeviceViewModel device;
-    private final String overview;
-    private final boolean message;
-    private @Nullable Account preferred;
-    private boolean allSaved = true;
-    private int briefs;
+    private final Background background;
+    private final Texts texts;
+    private final Exits exits;
+    private @Nullable Account lastSigner;
+    private int reviews;
 
     ReviewViewModel(
-            Services services,
-            List<Intake.Unsigned> requests,
-            @Nullable Account preferred,
-            String overview,
-            boolean message) {
-        this.services = services;
-        this.queue = new ArrayList<>(requests);
-        this.preferred = preferred;
-        this.overview = overview;
-        this.message = message;
-        texts = services.texts();
-        device = services.device();
-        activity = services.newActivity();
-        obstacle = Bindings.createStringBinding(this::describeObstacle, briefing, acknowledged, device.ready());
-        canSign = obstacle.isEmpty()
+            Batch toSign,
+            Signing signing,
+            List<KnownAccount> accounts,
+            DeviceViewModel device,
+            Background background,
+            Texts texts,
+            Exits exits) {
+        this.signing = signing;
+        this.device = device;
+        this.background = background;
+        this.texts = texts;
+        this.exits = exits;
+        batch = new SimpleObjectProperty<>(toSign);
+        activity = new ActivityViewModel(texts, background.ui(), device.prompting());
+        signer = new SignerViewModel(accounts, device, background, activity);
+        obstacle = Bindings.createStringBinding(this::describeObstacle, reviewed, acknowledged, device.ready());
+        canSign = Bindings.createBooleanBinding(this::isReviewCurrent, reviewed, batch, signer.chosen)
+                .and(obstacle.isEmpty())
                 .and(loading.not())
                 .and(activity.running().not())
                 .and(device.prompting().not());
-        signer.subscribe((before, chosen) -> {
-            needDevice();
-            brief(() -> {});
-        });
-        path.subscribe((before, typed) -> needDevice());
+        signer.chosen.subscribe((before, chosen) -> review(() -> {}));
     }
 
-    Subscription enter() {
-        load();
-        if (queue.size() == 1 && !message) {
-            lookForSignatures(queue.get(0));
-        }
+    Subscription enter(@Nullable Account preferred) {
+        load(preferred);
         return device.state().subscribe((before, state) -> {
-            if (state instanceof DeviceState.Ready && !activity.running().get() && results.size() < queue.size()) {
-                brief(() -> {});
+            if (state instanceof DeviceState.Ready && !activity.running().get()) {
+                review(() -> {});
             }
         });
-    }
-
-    private Intake.Unsigned current() {
-        return queue.get(Math.min(results.size(), queue.size() - 1));
-    }
-
-    boolean isMessage() {
-        return message;
-    }
-
-    private void load() {
-        Intake.Unsigned unsigned = current();
-        List<KnownAccount> accounts = List.copyOf(services.records().accounts());
-        Account wanted = preferred;
-        loading.set(true);
-        acknowledged.clear();
-        hashOffered.set(false);
-        position.set(queue.size() == 1 ? "" : texts.get("review.position", overview, results.size() + 1, queue.size()));
-        services.background()
-                .run(
-                        () -> Signers.of(unsigned, unsigned.request().review(Viewpoint.UNKNOWN), accounts, wanted),
-                        found -> {
-                            signers.setAll(found);
-                            if (wanted != null
-                                    && found.stream()
-                                            .noneMatch(each -> each.account().equals(wanted))) {
-                                signers.add(
-                                        0,
-                                        new Signers.Signer(wanted.key().path().toString(), wanted, null));
-                            }
-                            signer.set(signers.stream()
-                                    .findFirst()
-                                    .filter(first -> wanted != null || !unsigned.isPreparedForAnother(first.account()))
-                                    .orElse(null));
-                            needDevice();
-                            brief(() -> {});
-                        },
-                        activity::fail);
-    }
-
-    private void needDevice() {
-        Signers.Signer chosen = signer.get();
-        Chain chain = current().chain();
-        if (chosen != null && chosen.saved() != null) {
-            device.need(chosen.saved());
-            return;
-        }
-        try {
-            device.need(
-                    chain,
-                    chain.keys().appsFor(chosen != null ? chosen.account().key() : keyAtPath()));
-        } catch (InputException halfTyped) {
-            device.need(chain, chain.keys().apps());
-        }
-    }
-
-    /** The device's screens, and some warnings, depend on who signs and on which model. */
-    private void brief(Runnable then) {
-        Intake.Unsigned unsigned = current();
-        Viewpoint viewpoint =
-                new Viewpoint(signer.get() == null ? null : signer.get().account(), device.readyDevice());
-        int number = ++briefs;
-        loading.set(true);
-        services.background()
-                .run(
-                        () -> services.workspace().brief(unsigned, viewpoint),
-                        fresh -> {
-                            if (number == briefs) {
-                                if (!fresh.equals(briefing.get())) {
-                                    briefing.set(fresh);
-                                }
-                                loading.set(false);
-                                then.run();
-                            }
-                        },
-                        activity::fail);
-    }
-
-    private String describeObstacle() {
-        Briefing shown = briefing.get();
-        if (shown != null
-                && shown.review().warnings().stream()
-                        .anyMatch(warning ->
-                                warning.severity() == Warning.Severity.DANGER && !acknowledged.contains(warning))) {
-            return texts.get("review.needsAcknowledging");
-        }
-        return device.ready().get() ? "" : texts.get("review.needsDevice");
     }
 
     void sign() {
         if (!canSign.get()) {
             return;
         }
-        if (signer.get() == null) {
-            readSigner();
+        Reviewed shown = reviewed.get();
+        if (shown.signer().isEmpty()) {
+            signer.readFromDevice(isSender -> review(() -> afterReadingKey(shown, isSender)));
             return;
         }
-        Intake.Unsigned unsigned = current();
-        Account account = signer.get().account();
-        Briefing shown = briefing.get();
         activity.ask(
                 texts.get("review.confirm"),
-                progress -> device.wallet(unsigned.chain()).sign(unsigned.request(), account, progress),
+                progress -> signing.sign(shown, progress),
                 signed -> {
                     loading.set(true);
-                    services.background()
-                            .run(
-                                    () -> services.workspace().remember(unsigned.request(), account, signed),
-                                    saved -> next(shown, signed, saved),
-                                    failure -> next(shown, signed, false));
+                    lastSigner = shown.signer().orElseThrow();
+                    background.run(() -> signing.save(shown, signed), this::advance, activity::fail);
                 },
                 failure -> {
                     activity.fail(failure);
-                    hashOffered.set(failure instanceof ExplainedException explained
-                            && explained.explanation().code().equals(Request.NEEDS_HASH_SIGNING)
-                            && unsigned.request().byHash().isPresent());
+                    hashOffer.set(Signing.hashInstead(shown, failure).orElse(null));
                 });
     }
 
-    private KeySpec keyAtPath() {
-        Optional<RequestFile> file = Optional.ofNullable(current().prepared());
-        Optional<String> chosen =
-                Optional.of(path.get()).filter(typed -> !typed.isBlank()).or(() -> file.map(RequestFile::path));
-        return current()
-                .chain()
-                .keys()
-                .key(
-                        current().request().network(),
-                        chosen.map(Bip32Path::parse).orElse(null),
-                        file.map(RequestFile::scheme).orElse(null));
-    }
-
-    /** With no saved account to go by: the key at the path, or else the sender among the Ledger's first accounts. */
-    private void readSigner() {
-        Wallet wallet = device.wallet(current().chain());
-        Network network = current().request().network();
-        Optional<String> sender = Signers.senderOf(current(), briefing.get().review())
-                .filter(address -> path.get().isBlank());
-        activity.read("add.reading", progress -> wallet.read(List.of(keyAtPath()), progress), accounts -> {
-            Account first = accounts.get(0);
-            if (sender.isEmpty() || sender.get().equals(first.address())) {
-                adopt(first, sender.isPresent());
-            } else {
-                activity.read(
-                        "add.searching",
-                        progress -> wallet.find(network, sender.get(), ACCOUNTS_SEARCHED, progress),
-                        found -> adopt(found.orElse(first), found.isPresent()));
-            }
-        });
-    }
-
-    /** A key that is not known to be the sender's is shown first, with what the review then has to say. */
-    private void adopt(Account account, boolean isSender) {
-        try {
-            current().request().checkSigner(account);
-        } catch (InputException e) {
-            activity.fail(e);
-            return;
-        }
-        Signers.Signer read = new Signers.Signer(account.key().path().toString(), account, null);
-        signers.add(read);
-        signer.set(read);
-        brief(
-                isSender
-                        ? this::sign
-                        : () -> activity.say(
-                                ActivityViewModel.Tone.NEUTRAL, texts.get("review.signerRead", account.address())));
-    }
-
-    /** What already carries signatures may be complete, and want broadcasting rather than one more. */
-    private void lookForSignatures(Intake.Unsigned unsigned) {
-        Request request = unsigned.request();
-        services.background()
-                .run(
-                        () -> {
-                            Verification verification = unsigned.chain()
-                                    .verify(Input.of(request.unsigned()), Options.on(request.network()));
-                            return SignedBatch.of(
-                                    services.workspace(),
-                                    List.of(new Intake.Checked(unsigned.chain(), verification, false)),
-                                    Values.NONE);
-                        },
-                        asSigned::set,
-                        notSigned -> asSigned.set(null));
-    }
-
     void useHash() {
-        queue.set(results.size(), current().with(current().request().byHash().orElseThrow()));
-        hashOffered.set(false);
+        batch.set(batch.get().with(hashOffer.get()));
+        hashOffer.set(null);
         activity.clear();
-        brief(() -> {});
-    }
-
-    private void next(Briefing shown, Signed signed, boolean saved) {
-        allSaved &= saved;
-        preferred = signer.get().account();
-        signedBriefings.add(shown);
-        results.add(signed);
-        if (results.size() == queue.size()) {
-            finish();
-        } else {
-            activity.say(ActivityViewModel.Tone.GOOD, texts.get("review.nextOne", results.size()));
-            load();
-        }
+        review(() -> {});
     }
 
     /** Back to where the request came from, or on to what has been signed so far. */
     void leave() {
-        if (results.isEmpty()) {
-            services.navigator().back();
+        if (lastSigner == null) {
+            exits.back();
         } else {
-            finish();
+            exits.signed(batch.get(), lastSigner);
         }
     }
 
-    private void finish() {
-        services.navigator()
-                .signed(new SignedBatch(
-                        allSaved ? SignedBatch.Origin.JUST_SIGNED : SignedBatch.Origin.NOT_SAVED,
-                        current().chain(),
-                        List.copyOf(signedBriefings),
-                        List.copyOf(results),
-                        texts.get("signed.by", requireNonNull(preferred).address()),
-                        services.workspace().isPractice(),
-                        Values.NONE,
-                        current().prepared() != null));
+    private void load(@Nullable Account preferred) {
+        loading.set(true);
+        acknowledged.clear();
+        hashOffer.set(null);
+        signer.offer(batch.get().next().orElseThrow().unsigned(), preferred, () -> review(() -> {}));
     }
 
-    /** For the offline computer, or for a co-signer. */
-    void saveRequest() {
-        Intake.Unsigned first = queue.get(0);
-        Review review = briefing.get().review();
-        Optional<Account> account = Optional.ofNullable(signer.get()).map(Signers.Signer::account);
-        RequestFile file = first.prepared() != null
-                ? first.prepared()
-                : new RequestFile(
-                        review.chain(),
-                        review.network().id(),
-                        queue.stream()
-                                .map(unsigned -> unsigned.request().unsigned())
-                                .toList(),
-                        account.map(Account::address)
-                                .or(() -> Signers.senderOf(first, review))
-                                .orElse(""),
-                        account.map(known -> known.key().path().toString()).orElse(null),
-                        account.map(known -> known.key().scheme()).orElse(null),
-                        services.workspace().clock().instant(),
-                        review.deadline(),
-                        List.of());
-        services.exchange()
-                .save(
-                        UserFiles.safeName(review.chain() + " request", RequestFile.EXTENSION),
-                        () -> UserFiles.text(Json.pretty(file.json())));
+    private void review(Runnable then) {
+        batch.get().next().ifPresent(item -> {
+            Viewpoint viewpoint = new Viewpoint(signer.account(), device.readyDevice());
+            int number = ++reviews;
+            loading.set(true);
+            background.run(
+                    () -> signing.review(item, viewpoint),
+                    fresh -> {
+                        if (number == reviews && fresh.isCurrent(batch.get(), signer.account())) {
+                            reviewed.set(fresh);
+                            loading.set(false);
+                            then.run();
+                        }
+                    },
+                    activity::fail);
+        });
+    }
+
+    /** Signing goes on by itself only for the sender's key, and only if that brought no warning that is still unread. */
+    private void afterReadingKey(Reviewed before, boolean isSender) {
+        boolean nothingNew = reviewed.get().briefing().review().warnings().stream()
+                .filter(warning -> warning.severity() != Warning.Severity.NOTE)
+                .allMatch(before.briefing().review().warnings()::contains);
+        if (isSender && nothingNew) {
+            sign();
+        } else {
+            activity.say(
+                    ActivityViewModel.Tone.NEUTRAL,
+                    texts.get(
+                            "review.signerRead",
+                            requireNonNull(signer.account()).address()));
+        }
+    }
+
+    private void advance(Batch.SignedItem item) {
+        batch.set(batch.get().with(item));
+        if (batch.get().next().isEmpty()) {
+            leave();
+        } else {
+            activity.say(
+                    item.saved() ? ActivityViewModel.Tone.GOOD : ActivityViewModel.Tone.BAD,
+                    texts.get(item.saved() ? "review.nextOne" : "review.nextOne.notSaved", item.index() + 1));
+            load(lastSigner);
+        }
+    }
+
+    private boolean isReviewCurrent() {
+        return reviewed.get() != null && reviewed.get().isCurrent(batch.get(), signer.account());
+    }
+
+    private String describeObstacle() {
+        Reviewed shown = reviewed.get();
+        if (shown != null
+                && shown.briefing().review().warnings().stream()
+                        .anyMatch(warning ->
+                                warning.severity() == Warning.Severity.DANGER && !acknowledged.contains(warning))) {
+            return texts.get("review.needsAcknowledging");
+        }
+        return device.ready().get() ? "" : texts.get("review.needsDevice");
     }
 }

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.text.Visible;
 
@@ -32,21 +32,21 @@ final class RowsView {
     private static final double LABEL_WIDTH = 104;
 
     private final Briefing briefing;
-    private final Services services;
+    private final Texts texts;
     private final boolean deviceStyle;
 
-    private RowsView(Briefing briefing, Services services, boolean deviceStyle) {
+    private RowsView(Briefing briefing, Texts texts, boolean deviceStyle) {
         this.briefing = briefing;
-        this.services = services;
+        this.texts = texts;
         this.deviceStyle = deviceStyle;
     }
 
-    static void fields(Pane slot, Briefing briefing, Services services) {
-        new RowsView(briefing, services, false).draw(slot, briefing.review().fields());
+    static void fields(Pane slot, Briefing briefing, Texts texts) {
+        new RowsView(briefing, texts, false).draw(slot, briefing.review().fields());
     }
 
-    static void screens(Pane slot, Briefing briefing, Services services) {
-        new RowsView(briefing, services, true).draw(slot, briefing.review().deviceScreens());
+    static void screens(Pane slot, Briefing briefing, Texts texts) {
+        new RowsView(briefing, texts, true).draw(slot, briefing.review().deviceScreens());
     }
 
     private void draw(Pane slot, List<Row> all) {
@@ -62,10 +62,9 @@ final class RowsView {
         ListView<Row> list = new ListView<>();
         list.getStyleClass().add("rows-list");
         list.setPrefSize(0, LIST_HEIGHT);
-        list.setAccessibleText(services.texts().get("review.rows", rows.size()));
+        list.setAccessibleText(texts.get("review.rows", rows.size()));
         Views.fill(list, FXCollections.observableList(rows), this::row, this::spoken, row -> {});
-        slot.getChildren()
-                .setAll(list, new Paragraph(services.texts().get("review.rows", rows.size()), "help", "rows-count"));
+        slot.getChildren().setAll(list, new Paragraph(texts.get("review.rows", rows.size()), "help", "rows-count"));
     }
 
     /** Laying out one very long text would stall the window, so it becomes several rows. */
@@ -99,9 +98,7 @@ final class RowsView {
             return screen;
         }
         if (row.kind() == Row.Kind.HEADING) {
-            String words = row.value().isEmpty()
-                    ? row.label()
-                    : services.texts().get("review.heading", row.label(), row.value());
+            String words = row.value().isEmpty() ? row.label() : texts.get("review.heading", row.label(), row.value());
             Paragraph heading = new Paragraph(Visible.line(words), "strong");
             VBox.setMargin(heading, indent(row));
             VBox line = new VBox(heading);
@@ -117,7 +114,7 @@ final class RowsView {
                                 : new Paragraph(
                                         Visible.of(row.value()), row.kind() == Row.Kind.CODE ? "mono" : "row-value"));
         if (briefing.isFirstTime(row)) {
-            value.getChildren().add(Views.badge(services.texts().get("review.firstTime"), "is-caution"));
+            value.getChildren().add(Views.badge(texts.get("review.firstTime"), "is-caution"));
         }
         StackPane labelColumn = new StackPane(label);
         labelColumn.setAlignment(Pos.TOP_LEFT);

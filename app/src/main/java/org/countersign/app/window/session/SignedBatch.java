@@ -1,34 +1,23 @@
 package org.countersign.app.window.session;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
-import org.countersign.chains.Chain;
-import org.countersign.chains.Network;
-import org.countersign.chains.Signed;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Values;
 
 /**
- * Signed things to show, save or broadcast.
+ * What the page of results is opened with.
  *
- * @param results empty when a signature is not valid, so that it can be neither saved nor sent
+ * @param batch empty when there is nothing to save or send, as when a signature is not valid
+ * @param briefings one for each signed item, or for each thing that was checked
  * @param detail who signed, or what is wrong
- * @param values the options that they were read with
- * @param fromRequestFile whether the online computer expects a signed file back
  */
-public record SignedBatch(
-        Origin origin,
-        Chain chain,
-        List<Briefing> briefings,
-        List<Signed> results,
-        String detail,
-        boolean demo,
-        Values values,
-        boolean fromRequestFile) {
+public record SignedBatch(Origin origin, Batch batch, List<Briefing> briefings, String detail) {
+
     public enum Origin {
         JUST_SIGNED,
         /** Just signed, but the history could not be written. */
@@ -38,33 +27,35 @@ public record SignedBatch(
         NOT_VALID
     }
 
+    public static SignedBatch of(Origin origin, Batch batch, String detail) {
+        return new SignedBatch(
+                origin,
+                batch,
+                batch.signed().stream().map(Batch.SignedItem::shown).toList(),
+                detail);
+    }
+
+    public static SignedBatch justSigned(Batch batch, String detail) {
+        boolean saved = batch.signed().stream().allMatch(Batch.SignedItem::saved);
+        return of(saved ? Origin.JUST_SIGNED : Origin.NOT_SAVED, batch, detail);
+    }
+
     /** Blocks on the store. */
     public static SignedBatch of(Workspace workspace, List<Intake.Checked> all, Values values) {
         Optional<Verification> bad = all.stream()
                 .map(Intake.Checked::verification)
                 .filter(each -> !each.valid())
                 .findFirst();
-        Intake.Checked first = all.get(0);
-        return new SignedBatch(
-                bad.isPresent() ? Origin.NOT_VALID : Origin.VALID,
-                first.chain(),
-                all.stream()
-                        .map(checked -> workspace.brief(
-                                checked.chain(), checked.verification().review()))
-                        .toList(),
-                bad.isPresent()
-                        ? List.of()
-                        : all.stream()
-                                .map(checked -> checked.verification().signed())
-                                .filter(Objects::nonNull)
-                                .toList(),
-                bad.orElse(first.verification()).detail(),
-                first.demo(),
-                values,
-                false);
-    }
-
-    public Network network() {
-        return briefings.get(0).review().network();
+        Origin origin = bad.isPresent() ? Origin.NOT_VALID : Origin.VALID;
+        String detail = bad.orElse(all.get(0).verification()).detail();
+        Batch batch = Batch.ofChecked(workspace, all, values);
+        if (batch.size() > 0) {
+            return of(origin, batch, detail);
+        }
+        List<Briefing> briefings = all.stream()
+                .map(checked ->
+                        workspace.brief(checked.chain(), checked.verification().review()))
+                .toList();
+        return new SignedBatch(origin, batch, briefings, detail);
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
+import org.countersign.app.core.workflow.Sending;
 import org.countersign.app.files.QrCodes;
 import org.countersign.app.window.kit.ActivityView;
 import org.countersign.app.window.kit.Page;
@@ -35,6 +36,7 @@ public final class SignedController {
     private static final int LONGEST_SHOWN = 4000;
 
     private final Services services;
+    private final SignedBatch opened;
     private final SignedViewModel model;
 
     @FXML
@@ -109,41 +111,51 @@ public final class SignedController {
     @FXML
     private Button done;
 
-    private SignedController(Services services, SignedViewModel model) {
+    private SignedController(Services services, SignedBatch opened) {
         this.services = services;
-        this.model = model;
+        this.opened = opened;
+        model = new SignedViewModel(
+                opened.batch(),
+                new Sending(services.chains(), services.mode()::connect),
+                services.newActivity(),
+                services.background(),
+                services.exchange(),
+                services.notices(),
+                services.texts());
     }
 
-    public static Page page(Services services, SignedBatch batch) {
-        SignedViewModel model = new SignedViewModel(services, batch);
-        return new Page(Views.load("signed", new SignedController(services, model), services.texts()), model::enter);
+    public static Page page(Services services, SignedBatch opened) {
+        SignedController controller = new SignedController(services, opened);
+        return new Page(Views.load("signed", controller, services.texts()), () -> {
+            services.device().needAny();
+            return controller.model.enter();
+        });
     }
 
     @FXML
     void initialize() {
         Texts texts = services.texts();
-        SignedBatch batch = model.batch;
-        Views.styleAs(verdict, batch.origin());
+        Views.styleAs(verdict, opened.origin());
         verdictIcon.setIconLiteral(
-                batch.origin() == SignedBatch.Origin.NOT_VALID ? "fth-x-octagon" : "fth-check-circle");
-        title.setText(texts.get("signed.title." + batch.origin()));
-        detail.setText(Visible.line(batch.detail()));
+                opened.origin() == SignedBatch.Origin.NOT_VALID ? "fth-x-octagon" : "fth-check-circle");
+        title.setText(texts.get("signed.title." + opened.origin()));
+        detail.setText(Visible.line(opened.detail()));
         title.setAccessibleText(title.getText() + ". " + detail.getText());
 
-        int count = batch.briefings().size();
+        int count = opened.briefings().size();
         Views.show(count > 1, pager);
         previous.disableProperty().bind(model.index.isEqualTo(0));
         next.disableProperty().bind(model.index.isEqualTo(count - 1));
         previous.setOnAction(event -> model.index.set(model.index.get() - 1));
         next.setOnAction(event -> model.index.set(model.index.get() + 1));
-        Views.show(!batch.results().isEmpty(), output);
+        Views.show(model.hasResults(), output);
         Views.showWhen(showQr.selectedProperty(), qr);
-        BriefingView view = new BriefingView(services);
+        BriefingView view = new BriefingView(texts);
         briefing.getChildren().setAll(view.root());
         model.index.subscribe(index -> {
             position.setText(texts.get("signed.position", index.intValue() + 1, count));
-            showBriefing(view, batch.briefings().get(index.intValue()));
-            if (!batch.results().isEmpty()) {
+            showBriefing(view, opened.briefings().get(index.intValue()));
+            if (model.hasResults()) {
                 showResult(model.shown());
             }
         });
@@ -157,7 +169,7 @@ public final class SignedController {
         List<String> strangers = shown.review().recipients().stream()
                 .filter(address -> !shown.names().containsKey(address))
                 .toList();
-        Views.show(strangers.size() == 1 && !model.batch.results().isEmpty(), addContact);
+        Views.show(strangers.size() == 1 && model.hasResults(), addContact);
         addContact.setOnAction(event -> services.navigator().addContact(strangers.get(0)));
     }
 
@@ -196,8 +208,8 @@ public final class SignedController {
         broadcast
                 .textProperty()
                 .bind(model.sent.map(again -> texts.get(again ? "signed.sendAgain" : "signed.broadcast")));
-        broadcast.setOnAction(event -> model.broadcast(false));
-        lookUp.setOnAction(event -> model.broadcast(true));
+        broadcast.setOnAction(event -> model.broadcast());
+        lookUp.setOnAction(event -> model.lookUp());
         explorer.setOnAction(event -> services.desktop().browse(model.explorer.get()));
     }
 }

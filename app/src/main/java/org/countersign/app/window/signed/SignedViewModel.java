@@ -1,23 +1,27 @@
 package org.countersign.app.window.signed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import java.util.List;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.util.Subscription;
-import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Sending;
 import org.countersign.app.files.RequestFile;
-import org.countersign.app.files.SignedFile;
 import org.countersign.app.files.UserFiles;
-import org.countersign.app.online.Online;
 import org.countersign.app.online.Status;
 import org.countersign.app.window.session.ActivityViewModel;
-import org.countersign.app.window.session.Services;
-import org.countersign.app.window.session.SignedBatch;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.Exchange;
+import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Signed;
 import org.countersign.chains.text.Json;
@@ -25,10 +29,10 @@ import org.countersign.chains.text.Visible;
 
 /** What can be done with signed transactions or a signed message. */
 final class SignedViewModel {
-    private static final Duration FOLLOWING = Duration.ofSeconds(4);
-    private static final int MOST_ROUNDS = 45;
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
+    private static final int ID_IN_NAME = 12;
 
-    final SignedBatch batch;
+    final ObjectProperty<Batch> batch;
     final IntegerProperty index = new SimpleIntegerProperty();
     final ActivityViewModel activity;
     final BooleanProperty working = new SimpleBooleanProperty();
@@ -36,122 +40,123 @@ final class SignedViewModel {
     final BooleanProperty confirmed = new SimpleBooleanProperty();
     final StringProperty explorer = new SimpleStringProperty("");
 
-    private final Services services;
+    private final Sending sending;
+    private final Background background;
+    private final Exchange exchange;
+    private final Notices notices;
     private final Texts texts;
     private volatile boolean active;
 
-    SignedViewModel(Services services, SignedBatch batch) {
-        this.services = services;
-        this.batch = batch;
-        texts = services.texts();
-        activity = services.newActivity();
+    SignedViewModel(
+            Batch signed,
+            Sending sending,
+            ActivityViewModel activity,
+            Background background,
+            Exchange exchange,
+            Notices notices,
+            Texts texts) {
+        batch = new SimpleObjectProperty<>(signed);
+        this.sending = sending;
+        this.activity = activity;
+        this.background = background;
+        this.exchange = exchange;
+        this.notices = notices;
+        this.texts = texts;
     }
 
     Subscription enter() {
         active = true;
-        services.device().needAny();
         return () -> active = false;
     }
 
+    boolean hasResults() {
+        return !batch.get().signed().isEmpty();
+    }
+
     boolean isTransaction() {
-        return !batch.results().isEmpty() && batch.results().get(0).id() != null;
+        return hasResults() && shown().id() != null;
     }
 
     Signed shown() {
-        return batch.results().get(index.get());
+        return batch.get().signed().get(index.get()).signed();
     }
 
-    /** The chain's own format, unless that would lose something that the other computer needs. */
-    private boolean needsOurFile() {
-        return isTransaction()
-                && (batch.fromRequestFile()
-                        || batch.results().size() > 1
-                        || batch.results().get(0).context() != null);
-    }
-
-    private String ourFile() {
-        return Json.pretty(SignedFile.of(batch.chain().id(), batch.network().id(), batch.demo(), batch.results())
-                .json());
-    }
-
+    /** In the chain's own format, unless that would lose something that the other computer needs. */
     void save() {
-        Signed first = batch.results().get(0);
-        String stem = batch.chain().id() + " "
-                + (first.id() == null
-                        ? "message"
-                        : "signed "
-                                + first.id()
-                                        .substring(0, Math.min(12, first.id().length())));
-        services.exchange()
-                .save(
-                        UserFiles.safeName(stem, needsOurFile() ? RequestFile.EXTENSION : first.extension()),
-                        () -> UserFiles.text(needsOurFile() ? ourFile() : first.text()));
+        Batch all = batch.get();
+        Signed first = all.signed().get(0).signed();
+        String id = first.id();
+        boolean ourFile = id != null && (all.prepared() != null || all.signed().size() > 1 || first.context() != null);
+        String what = id == null ? "message" : "signed " + id.substring(0, Math.min(ID_IN_NAME, id.length()));
+        exchange.save(
+                UserFiles.safeName(all.chain().id() + " " + what, ourFile ? RequestFile.EXTENSION : first.extension()),
+                () -> UserFiles.text(ourFile ? Json.pretty(all.signedFile().json()) : first.text()));
     }
 
-    /** Sends each in turn, and follows it before the next, which may depend on it. Sending again is always safe. */
-    void broadcast(boolean onlyLookUp) {
+    void broadcast() {
+        start("signed.sending", all -> sending.send(all, LONGEST_WAIT, new Reporter(all)));
+    }
+
+    void lookUp() {
+        start("signed.lookingUp", all -> sending.lookUp(all, new Reporter(all)));
+    }
+
+    private void start(String words, Function<Batch, Sending.Result> job) {
+        Batch all = batch.get();
         working.set(true);
-        activity.say(ActivityViewModel.Tone.WORKING, texts.get(onlyLookUp ? "signed.lookingUp" : "signed.sending"));
-        services.background()
-                .online(
-                        () -> {
-                            List<Intake.Checked> all = services.mode()
-                                    .connect()
-                                    .check(
-                                            new Intake(services.chains(), UserFiles.text(ourFile()), null, null),
-                                            batch.values());
-                            all.forEach(services.mode().connect()::sendable);
-                            Status last = new Status(Status.Stage.UNSEEN, "");
-                            for (int number = 0; number < all.size() && last.stage() != Status.Stage.FAILED; number++) {
-                                last = send(all.get(number), number, onlyLookUp);
-                            }
-                            return last;
-                        },
-                        this::ended,
-                        failure -> {
-                            working.set(false);
-                            activity.fail(failure);
-                            if (!active) {
-                                services.notices().failure(failure);
-                            }
-                        });
+        activity.say(ActivityViewModel.Tone.WORKING, texts.get(words));
+        background.online(() -> job.apply(all), this::ended, this::failed);
     }
 
-    private Status send(Intake.Checked checked, int number, boolean onlyLookUp) {
-        services.background().ui().execute(() -> {
-            index.set(number);
-            sent.set(true);
-            explorer.set(Online.explorer(checked).orElse(""));
-        });
-        if (onlyLookUp) {
-            return services.mode().connect().status(checked, batch.values());
+    private void ended(Sending.Result result) {
+        batch.set(result.batch());
+        Status status = batch.get().signed().get(index.get()).status();
+        if (result.failure() != null) {
+            failed(result.failure());
+        } else if (status != null) {
+            working.set(false);
+            confirmed.set(status.stage() == Status.Stage.CONFIRMED);
+            activity.say(
+                    confirmed.get() ? ActivityViewModel.Tone.GOOD : ActivityViewModel.Tone.NEUTRAL,
+                    Visible.line(status.detail()));
         }
-        Status status = services.mode().connect().broadcast(checked, batch.values());
-        boolean more = number + 1 < batch.results().size();
-        for (int round = 0;
-                round < MOST_ROUNDS
-                        && !status.stage().isFinal()
-                        && (active || more)
-                        && services.mode().isAllowed();
-                round++) {
-            String detail = Visible.line(status.detail());
-            services.background()
+    }
+
+    private void failed(Throwable failure) {
+        working.set(false);
+        activity.fail(failure);
+        if (!active) {
+            notices.failure(failure);
+        }
+    }
+
+    private final class Reporter implements Sending.Listener {
+        private final Batch all;
+
+        Reporter(Batch all) {
+            this.all = all;
+        }
+
+        @Override
+        public void began(Batch.SignedItem item) {
+            background.ui().execute(() -> {
+                index.set(item.index());
+                sent.set(true);
+                explorer.set(Sending.explorer(all, item).orElse(""));
+            });
+        }
+
+        @Override
+        public void changed(Batch.SignedItem item) {
+            String detail = Visible.line(requireNonNull(item.status()).detail());
+            background
                     .ui()
                     .execute(() -> activity.say(ActivityViewModel.Tone.WORKING, texts.get("signed.following", detail)));
-            status = services.mode().connect().follow(checked, batch.values(), status, FOLLOWING);
         }
-        return status;
-    }
 
-    private void ended(Status status) {
-        working.set(false);
-        confirmed.set(status.stage() == Status.Stage.CONFIRMED);
-        activity.say(
-                switch (status.stage()) {
-                    case CONFIRMED -> ActivityViewModel.Tone.GOOD;
-                    case FAILED -> ActivityViewModel.Tone.BAD;
-                    default -> ActivityViewModel.Tone.NEUTRAL;
-                },
-                Visible.line(status.detail()));
+        @Override
+        public boolean keepsWaiting(Batch.SignedItem item) {
+            return active || item.index() + 1 < all.signed().size();
+        }
     }
 }

@@ -1,6 +1,11 @@
 package org.countersign.chains.review;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,17 +56,31 @@ public record Amount(Denomination asset, @Nullable BigInteger units, Bound bound
         };
     }
 
-    /** A ceiling and a floor have no sum that says anything. */
-    boolean addsTo(Amount other) {
-        return asset.equals(other.asset)
-                && (isAll()
-                        || other.isAll()
-                        || bound == other.bound
-                        || bound == Bound.EXACT
-                        || other.bound == Bound.EXACT);
+    /** One amount for each asset, the network's coin first. An asset with both a ceiling and a floor keeps two. */
+    public static List<Amount> sum(List<Amount> amounts) {
+        Map<Denomination, List<Amount>> byAsset = new LinkedHashMap<>();
+        for (Amount amount : amounts) {
+            List<Amount> parts = byAsset.computeIfAbsent(amount.asset, asset -> new ArrayList<>());
+            Amount sum = amount;
+            for (int index = parts.size() - 1; index >= 0; index--) {
+                if (parts.get(index).addsTo(sum)) {
+                    sum = parts.remove(index).plus(sum);
+                }
+            }
+            parts.add(sum);
+        }
+        return byAsset.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(amount -> amount.asset.kind()))
+                .toList();
     }
 
-    Amount plus(Amount other) {
+    /** A ceiling and a floor have no sum that says anything. */
+    private boolean addsTo(Amount other) {
+        return isAll() || other.isAll() || bound == other.bound || bound == Bound.EXACT || other.bound == Bound.EXACT;
+    }
+
+    private Amount plus(Amount other) {
         return units == null || other.units == null
                 ? all(asset)
                 : new Amount(asset, units.add(other.units), bound == Bound.EXACT ? other.bound : bound);

@@ -1,10 +1,8 @@
 package org.countersign.chains.review;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +16,7 @@ public record Effects(Party signer, List<Effect> all) {
     /** For a review that was saved before reviews had effects. */
     public static final Effects NONE = new Effects(Party.SIGNER, List.of());
 
-    private record Ledger(Party account, Total.Direction direction, Denomination asset) {}
+    private record Holding(Party account, Denomination asset) {}
 
     public Effects {
         all = List.copyOf(all);
@@ -55,37 +53,33 @@ public record Effects(Party signer, List<Effect> all) {
      * transaction can fail while the rest goes through; {@link #net} gives the difference.
      */
     public List<Total> totals() {
-        Map<Party, Integer> rank = new LinkedHashMap<>();
-        payers().forEach(payer -> rank.put(payer, rank.size()));
-        Map<Ledger, List<Amount>> sums = new LinkedHashMap<>();
+        Map<Party, List<Amount>> leaving = new HashMap<>();
+        Map<Party, List<Amount>> arriving = new HashMap<>();
         for (Effect transfer : transfers()) {
-            Amount amount = transfer.amount();
-            if (amount != null && rank.containsKey(payerOf(transfer))) {
-                add(sums, new Ledger(payerOf(transfer), Total.Direction.OUT, amount.asset()), amount);
-            }
-            if (amount != null && transfer.to() != null && rank.containsKey(transfer.to())) {
-                add(sums, new Ledger(transfer.to(), Total.Direction.IN, amount.asset()), amount);
+            if (transfer.amount() != null) {
+                leaving.computeIfAbsent(payerOf(transfer), payer -> new ArrayList<>())
+                        .add(transfer.amount());
+                if (transfer.to() != null) {
+                    arriving.computeIfAbsent(transfer.to(), payee -> new ArrayList<>())
+                            .add(transfer.amount());
+                }
             }
         }
-        return sums.entrySet().stream()
-                .flatMap(sum -> sum.getValue().stream()
-                        .map(amount ->
-                                new Total(sum.getKey().account(), sum.getKey().direction(), amount)))
-                .sorted(Comparator.<Total, Integer>comparing(total -> requireNonNull(rank.get(total.account())))
-                        .thenComparing(Total::direction)
-                        .thenComparing(total -> total.amount().asset().kind()))
-                .toList();
+        List<Total> totals = new ArrayList<>();
+        for (Party payer : payers()) {
+            Amount.sum(leaving.getOrDefault(payer, List.of()))
+                    .forEach(amount -> totals.add(new Total(payer, Total.Direction.OUT, amount)));
+            Amount.sum(arriving.getOrDefault(payer, List.of()))
+                    .forEach(amount -> totals.add(new Total(payer, Total.Direction.IN, amount)));
+        }
+        return List.copyOf(totals);
     }
 
     /** The difference, wherever exact amounts of one asset both leave an account and arrive there. */
     public List<Total> net() {
-        Map<Ledger, List<Total>> byAsset = new LinkedHashMap<>();
+        Map<Holding, List<Total>> byAsset = new LinkedHashMap<>();
         totals().forEach(total -> byAsset.computeIfAbsent(
-                        new Ledger(
-                                total.account(),
-                                Total.Direction.OUT,
-                                total.amount().asset()),
-                        key -> new ArrayList<>())
+                        new Holding(total.account(), total.amount().asset()), key -> new ArrayList<>())
                 .add(total));
         return byAsset.values().stream()
                 .filter(pair -> pair.size() == 2)
@@ -118,17 +112,6 @@ public record Effects(Party signer, List<Effect> all) {
 
     boolean isSigner(String address) {
         return signer.kind() == Party.Kind.ACCOUNT && signer.name().equals(address);
-    }
-
-    private static void add(Map<Ledger, List<Amount>> sums, Ledger ledger, Amount amount) {
-        List<Amount> parts = sums.computeIfAbsent(ledger, key -> new ArrayList<>());
-        Amount sum = amount;
-        for (int index = parts.size() - 1; index >= 0; index--) {
-            if (parts.get(index).addsTo(sum)) {
-                sum = parts.remove(index).plus(sum);
-            }
-        }
-        parts.add(sum);
     }
 
     private static Optional<Total> difference(Total out, Total in) {

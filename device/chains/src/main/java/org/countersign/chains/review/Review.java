@@ -81,4 +81,20 @@ public record Review(
         List<Row> all = Stream.concat(fields.stream(), more.stream()).toList();
         return new Review(chain, network, summary, all, deviceScreens, warnings, deviceNotes, slot, deadline, effects);
     }
+
+    /** This review beside what another Ledger would show, with that one's warnings too. */
+    public Review withScreensOf(Review other) {
+        return new Review(
+                        chain,
+                        network,
+                        summary,
+                        fields,
+                        other.deviceScreens,
+                        warnings,
+                        other.deviceNotes,
+                        slot,
+                        deadline,
+                        effects)
+                .with(other.warnings);
+    }
 }
