@@ -1,7 +1,5 @@
 package org.countersign.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,11 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Advice;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.core.workflow.Sending;
+import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.SignedFile;
 import org.countersign.app.online.Online;
 import org.countersign.app.online.Status;
+import org.countersign.app.store.TransactionState;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Visible;
@@ -32,7 +34,7 @@ final class BroadcastCommand implements Subcommand {
     public List<String> description() {
         return List.of(
                 "Verify a signed transaction, send it and follow it. Goes online.",
-                "Sending the same file again is always safe: the network takes a transaction only once.");
+                "Sending the same file again is always safe: it goes on with what is not yet confirmed, and the network takes a transaction only once.");
     }
 
     @Override
@@ -56,18 +58,18 @@ final class BroadcastCommand implements Subcommand {
             verified.json()
                     .putObject("error")
                     .put("code", "bad-signature")
-                    .put("message", "The signature is not valid, so nothing was sent.");
+                    .put("message", "A signature is not valid, so Countersign will not send this.");
             return verified;
         }
         all.forEach(online::sendable);
         call.console().note("\n" + verified.text() + "\n");
 
-        Batch batch = Batch.ofChecked(call.workspace(), all, values);
-        Sending sending = new Sending(call.workspace().chains(), () -> online);
+        Batch batch = new Journal(call.workspace()).open(all, values);
+        Sending sending = new Sending(call.workspace(), () -> online);
         Sending.Listener progress = new Sending.Listener() {
             @Override
             public void changed(Batch.SignedItem item) {
-                call.console().note(Visible.line(requireNonNull(item.status()).detail()));
+                call.console().note(Visible.line(item.standing().detail()));
             }
         };
         return report(
@@ -76,20 +78,41 @@ final class BroadcastCommand implements Subcommand {
     }
 
     private static Result report(ObjectNode json, Sending.Result ended) {
-        List<String> lines = new ArrayList<>();
-        for (Batch.SignedItem item : ended.batch().signed()) {
-            Status status = item.status();
-            if (status != null) {
-                Optional<String> explorer = Sending.explorer(ended.batch(), item);
-                SignedFile.itemIn(json, item.index())
-                        .put("status", status.stage().name().toLowerCase(Locale.ROOT))
-                        .put("statusDetail", status.detail())
-                        .put("explorer", explorer.orElse(null));
-                lines.add(item.signed().id() + "\n" + Visible.line(status.detail())
-                        + explorer.map(link -> "\n" + link).orElse(""));
-            }
+        Batch batch = ended.batch();
+        List<String> parts = new ArrayList<>();
+        for (Batch.SignedItem item : batch.signed()) {
+            Optional<String> explorer = batch.explorer(item);
+            ObjectNode entry = SignedFile.itemIn(json, item.index())
+                    .put("state", item.state().id())
+                    .put("advice", Advice.after(item.state()));
+            stageOf(item)
+                    .ifPresent(stage -> entry.put("status", stage.name().toLowerCase(Locale.ROOT))
+                            .put("statusDetail", item.standing().detail())
+                            .put("explorer", explorer.orElse(null)));
+            // The failure has its own next step, which knows more.
+            String advice = item.state() == TransactionState.CONFIRMED || ended.failure() != null
+                    ? ""
+                    : Advice.after(item.state());
+            String news = item.standing().detail().isEmpty()
+                    ? "Not sent."
+                    : Visible.line(item.standing().detail());
+            parts.add(item.signed().id() + "\n" + (news + " " + advice).strip()
+                    + explorer.map(link -> "\n" + link).orElse(""));
         }
-        Result result = new Result(json, String.join("\n\n", lines));
+        Tally tally = Tally.of(batch);
+        json.set("progress", TallyPrinter.json(tally));
+        if (batch.size() > 1) {
+            parts.add(TallyPrinter.text(tally));
+        }
+        Result result = new Result(json, String.join("\n\n", parts));
         return ended.failure() == null ? result : result.cutShortBy(ended.failure());
+    }
+
+    /** The saved state comes first, since no node is asked again about what has ended. */
+    private static Optional<Status.Stage> stageOf(Batch.SignedItem item) {
+        if (item.state().isOpen()) {
+            return Optional.ofNullable(item.status()).map(Status::stage);
+        }
+        return Optional.of(item.state().isDead() ? Status.Stage.FAILED : Status.Stage.CONFIRMED);
     }
 }

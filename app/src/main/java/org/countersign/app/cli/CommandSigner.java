@@ -47,11 +47,17 @@ final class CommandSigner {
         Flags.flag(spec, ALLOW_HASH, "If the Ledger cannot show it, sign its hash instead.");
     }
 
-    Batch.SignedItem sign(Batch.Waiting item) {
+    Batch resume(Batch batch) {
+        return signing.resume(batch, signer.address());
+    }
+
+    /** Signs and saves the batch's next item. */
+    Batch signNext(Batch batch) {
+        Batch.Waiting item = batch.next().orElseThrow();
         item.unsigned().request().checkSigner(signer);
         Reviewed reviewed = show(item);
         try {
-            return sign(reviewed);
+            return sign(batch, reviewed);
         } catch (ExplainedException e) {
             Explanation words = e.explanation();
             Batch.Waiting hash = Signing.hashInstead(reviewed, e).orElseThrow(() -> e);
@@ -60,7 +66,7 @@ final class CommandSigner {
                         words.code(), words.cause(), words.nextStep() + " To sign its hash, add " + ALLOW_HASH + ".");
             }
             call.console().note(words.cause() + " Its hash will be signed instead.");
-            return sign(show(hash));
+            return sign(batch, show(hash));
         }
     }
 
@@ -77,12 +83,12 @@ final class CommandSigner {
         return reviewed;
     }
 
-    private Batch.SignedItem sign(Reviewed reviewed) {
+    private Batch sign(Batch batch, Reviewed reviewed) {
         Signed signed = call.device().run(progress -> signing.sign(reviewed, progress));
-        Batch.SignedItem item = signing.save(reviewed, signed);
+        Batch next = signing.save(batch, reviewed, signed);
         call.console()
                 .note("Signed by " + signer.address() + ", and the signature verified."
                         + (signed.id() == null ? "" : "\nId: " + signed.id()));
-        return item;
+        return next;
     }
 }

@@ -19,7 +19,8 @@ final class Exit {
     /** The user said no on the device. */
     static final class Rejected extends ExplainedException {
         Rejected() {
-            super(new Explanation("rejected", "Rejected on the Ledger.", "Nothing was signed or confirmed."));
+            super(new Explanation(
+                    "rejected", "Rejected on the Ledger.", "What it showed was neither signed nor confirmed."));
         }
     }
 

@@ -114,10 +114,13 @@ final class Invocation implements AutoCloseable {
     Online online() {
         console.note("Going online: the node learns which addresses you ask about.");
         return new Online(
-                workspace,
-                new NodeSettings(
-                        workspace.store(), repeated("--node"), option("--proxy").orElse(null)),
-                Online.PATIENCE);
+                        workspace,
+                        new NodeSettings(
+                                workspace.store(),
+                                repeated("--node"),
+                                option("--proxy").orElse(null)),
+                        Online.PATIENCE)
+                .heardBy(note -> console.note(Visible.line(note)));
     }
 
     Chain chain() {

@@ -9,6 +9,8 @@ import java.util.List;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.chains.Account;
@@ -86,10 +88,13 @@ final class PrepareCommand implements Subcommand {
             throw FormArguments.naming(e);
         }
         String text = Json.pretty(file.json());
-        List<Briefing> briefings = new Intake(call.workspace().chains(), text.getBytes(UTF_8), null, null)
-                .unsigned(Values.NONE).stream()
-                        .map(unsigned -> call.workspace().brief(unsigned, new Viewpoint(from, null)))
-                        .toList();
+        List<Intake.Unsigned> requests =
+                new Intake(call.workspace().chains(), text.getBytes(UTF_8), null, null).unsigned(Values.NONE);
+        List<Briefing> briefings = requests.stream()
+                .map(unsigned -> call.workspace().brief(unsigned, new Viewpoint(from, null)))
+                .toList();
+        new Journal(call.workspace())
+                .keepUnsigned(Batch.toSign(requests, call.workspace().isPractice()), from);
         call.console().note("\n" + ReviewPrinter.text(briefings) + "\n");
         return new Result(file.json(), text, text, Exit.DONE);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.SignedFile;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
@@ -36,17 +37,22 @@ final class SignCommand implements Subcommand {
         Intake intake = call.intake();
         List<Intake.Unsigned> queue = intake.unsigned(call.values(intake.chain().readOptions()));
         CommandSigner signer = new CommandSigner(call, queue.get(0));
-        Batch batch = Batch.toSign(queue, call.workspace().isPractice());
+        Batch batch = signer.resume(Batch.toSign(queue, call.workspace().isPractice()));
+        if (!batch.signed().isEmpty()) {
+            call.console().note(TallyPrinter.headline(Tally.of(batch)) + " Going on with the rest.");
+        }
         while (batch.next().isPresent()) {
             try {
-                batch = batch.with(signer.sign(batch.next().orElseThrow()));
+                batch = signer.signNext(batch);
             } catch (ExplainedException e) {
                 if (batch.signed().isEmpty()) {
                     throw e;
                 }
-                call.console()
-                        .note("Only the first " + batch.signed().size() + " of " + batch.size() + " were signed.");
-                return result(batch, signer).cutShortBy(e);
+                Tally tally = Tally.of(batch);
+                call.console().note(TallyPrinter.headline(tally) + " Run the same command again to sign the rest.");
+                Result partial = result(batch, signer);
+                partial.json().set("progress", TallyPrinter.json(tally));
+                return partial.cutShortBy(e);
             }
         }
         return result(batch, signer);
@@ -54,8 +60,10 @@ final class SignCommand implements Subcommand {
 
     private static Result result(Batch batch, CommandSigner signer) {
         ObjectNode json = batch.signedFile().json();
-        for (Batch.SignedItem item : batch.signed()) {
-            SignedFile.itemIn(json, item.index())
+        List<Batch.SignedItem> items = batch.signed();
+        for (int place = 0; place < items.size(); place++) {
+            Batch.SignedItem item = items.get(place);
+            SignedFile.itemIn(json, place)
                     .put("signature", item.signed().signature())
                     .put("id", item.signed().id())
                     .set("review", ReviewPrinter.json(signer.forJson(item)));

@@ -42,7 +42,9 @@ final class SignMessageCommand implements Subcommand {
         Request request = chain.message(message, call.options(chain, chain.messageOptions()));
         Intake.Unsigned unsigned = new Intake.Unsigned(chain, request, null);
         String signed = new CommandSigner(call, unsigned)
-                .sign(new Batch.Waiting(0, unsigned))
+                .signNext(Batch.toSign(List.of(unsigned), call.workspace().isPractice()))
+                .signed()
+                .get(0)
                 .signed()
                 .text();
         return new Result((ObjectNode) Json.parse(signed), signed, signed, Exit.DONE);

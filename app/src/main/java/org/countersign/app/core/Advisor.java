@@ -1,8 +1,12 @@
 package org.countersign.app.core;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,11 +17,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.countersign.app.store.History;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.app.store.Store;
+import org.countersign.app.store.Transactions;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
+import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Warning;
@@ -30,10 +37,12 @@ final class Advisor {
     private final Store store;
     private final Chain chain;
     private final Network network;
+    private final Instant now;
     private final Map<String, String> names = new HashMap<>();
     private final Set<String> own = new HashSet<>();
 
-    Advisor(Store store, Chain chain, Network network) {
+    Advisor(Store store, Chain chain, Network network, Instant now) {
+        this.now = now;
         this.store = store;
         this.chain = chain;
         this.network = network;
@@ -73,6 +82,9 @@ final class Advisor {
         }
         List<Warning> warnings = new ArrayList<>(lookAlikes.keySet());
         reusedSlot(review, payload).ifPresent(warnings::add);
+        review.effects()
+                .payments()
+                .forEach(payment -> stillOpen(review, payload, payment).ifPresent(warnings::add));
         return new Briefing(review.with(warnings), namesIn(review), firstTime, lookAlikes);
     }
 
@@ -117,8 +129,7 @@ final class Advisor {
 
     private Optional<Warning> reusedSlot(Review review, byte[] payload) {
         return store.history().rival(review, payload).map(saved -> {
-            String day = LocalDate.ofInstant(saved.signedAt(), ZoneId.systemDefault())
-                    .toString();
+            String day = day(saved.signedAt());
             return saved.samePayload()
                     ? new Warning(
                             Warning.Severity.NOTE,
@@ -130,6 +141,36 @@ final class Advisor {
                             "A transaction that you signed on " + day + " has the same nonce or sequence: "
                                     + saved.summary() + " Only one of the two can go through.");
         });
+    }
+
+    private Optional<Warning> stillOpen(Review review, byte[] payload, Effect payment) {
+        return store.transactions().alsoPaying(review, payload, payment).stream()
+                .filter(entry ->
+                        isUnderWay(entry) || entry.signedAt().isAfter(now.minus(Transactions.UNSENT_MATTERS_FOR)))
+                .min(Comparator.comparing(entry -> !isUnderWay(entry)))
+                .map(
+                        entry -> new Warning(
+                                isUnderWay(entry) ? Warning.Severity.DANGER : Warning.Severity.CAUTION,
+                                "payment-still-open",
+                                "A payment of "
+                                        + requireNonNull(payment.amount()).text() + " to "
+                                        + requireNonNull(payment.to()).text()
+                                        + " was "
+                                        + (isUnderWay(entry)
+                                                ? "sent"
+                                                : requireNonNull(entry.standing())
+                                                        .state()
+                                                        .id())
+                                        + " on " + day(entry.signedAt())
+                                        + ", and its outcome is not known here. Both could go through, so look that one up first."));
+    }
+
+    private static boolean isUnderWay(History.Entry entry) {
+        return entry.standing() != null && entry.standing().state().isUnderWay();
+    }
+
+    private static String day(Instant when) {
+        return LocalDate.ofInstant(when, ZoneId.systemDefault()).toString();
     }
 
     private String canonical(String address) {

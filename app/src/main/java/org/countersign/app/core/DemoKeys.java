@@ -1,7 +1,9 @@
 package org.countersign.app.core;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.countersign.chains.Account;
@@ -21,10 +23,16 @@ import org.countersign.simulator.DemoDevice;
 public final class DemoKeys {
     private static final int ACCOUNTS = 20;
 
+    private static final Map<Network, Set<String>> DERIVED = new ConcurrentHashMap<>();
+
     private DemoKeys() {}
 
     /** The first accounts under each path convention that the chain's main app can derive. */
     public static Set<String> addresses(Chain chain, Network network) {
+        return DERIVED.computeIfAbsent(network, key -> derive(chain, network));
+    }
+
+    private static Set<String> derive(Chain chain, Network network) {
         Keys keys = chain.keys();
         LedgerApp app = keys.apps().get(0);
         List<KeySpec> wanted = keys.paths(network).stream()
@@ -38,7 +46,7 @@ public final class DemoKeys {
         try (DeviceService device = new DeviceService(demo, Timing.REAL)) {
             if (new Wallet(device, chain).read(wanted, step -> {}).outcome().join()
                     instanceof Outcome.Done<List<Account>> done) {
-                return done.value().stream().map(Account::address).collect(Collectors.toSet());
+                return done.value().stream().map(Account::address).collect(Collectors.toUnmodifiableSet());
             }
             throw new IllegalStateException("The demo device gave no keys");
         }

@@ -59,7 +59,8 @@ public final class Workspace implements AutoCloseable {
         Review review =
                 unsigned.prepared() == null ? decoded : unsigned.prepared().annotate(decoded, clock.instant());
         return store.orElse(
-                () -> new Advisor(store, unsigned.chain(), review.network()).before(review, request.payload()),
+                () -> new Advisor(store, unsigned.chain(), review.network(), clock.instant())
+                        .before(review, request.payload()),
                 Briefing.of(review));
     }
 
@@ -76,7 +77,8 @@ public final class Workspace implements AutoCloseable {
 
     /** The same for something already signed: names only. */
     public Briefing brief(Chain chain, Review review) {
-        return store.orElse(() -> new Advisor(store, chain, review.network()).after(review), Briefing.of(review));
+        return store.orElse(
+                () -> new Advisor(store, chain, review.network(), clock.instant()).after(review), Briefing.of(review));
     }
 
     /** Saves a result before it is shown. False when that failed, which the listener has then heard. */

@@ -106,7 +106,8 @@ public record RequestFile(
                 warnings.add(new Warning(
                         Warning.Severity.CAUTION,
                         "expired",
-                        "By its preparer's estimate this expired at " + deadline + ". Prepare it again."));
+                        "By its preparer's estimate this expired at " + deadline
+                                + ". If it was never signed and sent, ask for a new request."));
             }
         }
         claims.forEach(claim -> fields.add(claim(claim.label(), claim.value())));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import okhttp3.Call;
 import okhttp3.EventListener;
 import okhttp3.HttpUrl;
@@ -13,6 +14,7 @@ import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
 import org.countersign.chains.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** HTTP with a limit on time and size. Nothing is retried, and no redirect is followed to a host that the user did not name. */
 final class Http implements AutoCloseable {
@@ -43,7 +45,7 @@ final class Http implements AutoCloseable {
     }
 
     Answer post(String url, String type, String body) {
-        return send(url, new Request.Builder().post(RequestBody.create(body.getBytes(UTF_8), MediaType.get(type))));
+        return send(url, new Request.Builder().post(new OneShotBody(type, body)));
     }
 
     private Answer send(String url, Request.Builder request) {
@@ -62,7 +64,7 @@ final class Http implements AutoCloseable {
         sent = false;
         try (Response response = client.newCall(request.build()).execute()) {
             if (response.code() == TOO_MANY_REQUESTS) {
-                throw NodeException.rateLimited(parsed.host());
+                throw NodeException.rateLimited(parsed.host(), retryAfter(response));
             }
             byte[] body = response.body().byteStream().readNBytes(Route.LONGEST_ANSWER + 1);
             if (body.length > Route.LONGEST_ANSWER) {
@@ -82,5 +84,41 @@ final class Http implements AutoCloseable {
     @Override
     public void close() {
         client.connectionPool().evictAll();
+    }
+
+    private static @Nullable Duration retryAfter(Response response) {
+        String seconds = response.header("Retry-After");
+        return seconds != null && seconds.matches("[0-9]{1,6}") ? Duration.ofSeconds(Long.parseLong(seconds)) : null;
+    }
+
+    /** OkHttp repeats any other body by itself after some answers, such as a 503 that says to retry at once. */
+    private static final class OneShotBody extends RequestBody {
+        private final MediaType type;
+        private final byte[] content;
+
+        OneShotBody(String type, String content) {
+            this.type = MediaType.get(type);
+            this.content = content.getBytes(UTF_8);
+        }
+
+        @Override
+        public MediaType contentType() {
+            return type;
+        }
+
+        @Override
+        public long contentLength() {
+            return content.length;
+        }
+
+        @Override
+        public void writeTo(okio.BufferedSink sink) throws IOException {
+            sink.write(content);
+        }
+
+        @Override
+        public boolean isOneShot() {
+            return true;
+        }
     }
 }

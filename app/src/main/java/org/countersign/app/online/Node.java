@@ -1,5 +1,6 @@
 package org.countersign.app.online;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,19 @@ public interface Node {
     /** The services that a network needs, by role, each with its public URL or an empty text for none. */
     Map<String, String> services(Network network);
 
-    /** Refuses a node of another network, where the API can tell. It is called before everything else. */
+    /** The same with every public URL, in the order in which they are tried. */
+    default Map<String, List<String>> endpoints(Network network) {
+        Map<String, List<String>> all = new LinkedHashMap<>();
+        services(network).forEach((role, url) -> all.put(role, url.isEmpty() ? List.of() : List.of(url)));
+        return all;
+    }
+
+    /** What a user should know of the network's state, such as that it has closed. */
+    default Optional<String> notice(Network network) {
+        return Optional.empty();
+    }
+
+    /** Refuses a node that is on another network or out of date, where the API can tell. It is called before everything else. */
     void checkNetwork(Site site);
 
     /** The network's coin first. The values answer {@link Chain#readOptions}. */
@@ -48,8 +61,23 @@ public interface Node {
      */
     void submit(Site site, Signed signed, Values values);
 
+    /**
+     * The same as {@link #submit}, with what the node's answer tells. A refusal never makes a transaction dead, and so
+     * never advises preparing it again: only a {@link Status} can.
+     */
+    default Status send(Site site, Signed signed, Values values) {
+        submit(site, signed, values);
+        return new Status(Status.Stage.PENDING, "The node accepted the transaction.");
+    }
+
+    /** Says that it is dead only on proof, since the user will then pay again. */
     Status status(Site site, Signed signed, Values values);
 
     /** A web page for the transaction. It is shown, never fetched. */
     Optional<String> explorer(Network network, String transactionId);
+
+    /** The same, on a chain where the page depends on more than the id. */
+    default Optional<String> explorer(Network network, Signed signed) {
+        return Optional.ofNullable(signed.id()).flatMap(id -> explorer(network, id));
+    }
 }

@@ -74,13 +74,14 @@ public final class NodeSettings {
         store.set(PROXY, Text.strip(proxy));
     }
 
-    String url(Chain chain, Network network, String role, String publicUrl) {
+    /** A node that the user chose stands alone: their requests never go on to a public one. */
+    List<String> urls(Chain chain, Network network, String role, List<String> publicUrls) {
         String chosen = given.getOrDefault(role, given.get(EVERY_ROLE));
         if (chosen != null) {
-            return chosen;
+            return List.of(chosen);
         }
         String saved = savedUrl(chain, network, role);
-        return saved.isEmpty() ? publicUrl : saved;
+        return saved.isEmpty() ? publicUrls : List.of(saved);
     }
 
     /** A mistyped role must not leave its service on the public default. */

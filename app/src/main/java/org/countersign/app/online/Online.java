@@ -3,9 +3,11 @@ package org.countersign.app.online;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.countersign.app.core.DemoKeys;
@@ -26,24 +28,33 @@ import org.jspecify.annotations.Nullable;
 
 /** The online half of the trip, the same on every chain. Every method blocks on the network. */
 public final class Online {
-    /** Long enough for a node that holds a submission until the next block. */
-    public static final Duration PATIENCE = Duration.ofSeconds(20);
+    /** Longer than the 30 seconds for which Horizon holds a submission. */
+    public static final Duration PATIENCE = Duration.ofSeconds(40);
 
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(2);
 
     private final Workspace workspace;
-    private final NodeSettings settings;
-    private final Duration patience;
+    private final Sites sites;
+    private final NodeListener listener;
 
     public Online(Workspace workspace, NodeSettings settings, Duration patience) {
+        this(workspace, new Sites(settings, workspace.clock(), patience, Nodes::of), NodeListener.NONE);
+    }
+
+    Online(Workspace workspace, Sites sites, NodeListener listener) {
         this.workspace = workspace;
-        this.settings = settings;
-        this.patience = patience;
+        this.sites = sites;
+        this.listener = listener;
+    }
+
+    /** The same nodes, for jobs that this listener hears of. */
+    public Online heardBy(NodeListener other) {
+        return new Online(workspace, sites, other);
     }
 
     public List<Balance> balances(Chain chain, Network network, String address, Values values) {
         chain.keys().canonical(network, address);
-        return at(chain, network, site -> Nodes.of(chain).balances(site, address, values));
+        return at(chain, network, site -> sites.node(chain).balances(site, address, values));
     }
 
     /** The result is a request file even on a single computer, so that both ways of working take one road. */
@@ -55,7 +66,7 @@ public final class Online {
             boolean pathKnown,
             DeviceState.@Nullable Ready device) {
         Prepared prepared =
-                at(chain, from.network(), site -> Nodes.of(chain).prepare(site, form, values, from, device));
+                at(chain, from.network(), site -> sites.node(chain).prepare(site, form, values, from, device));
         return new RequestFile(
                 chain.id(),
                 from.network().id(),
@@ -73,9 +84,14 @@ public final class Online {
         Chain chain = intake.chain();
         intake.refuseIfNetworkIsOpen(values);
         Network network = intake.network().orElseGet(() -> chain.networks().get(0));
-        try (Site site = site(chain, network)) {
-            return intake.checked(
-                    (input, given) -> Nodes.of(chain).complete(() -> checked(site), input, given), values);
+        // Most signed texts lack nothing, and then no node is asked.
+        AtomicReference<@Nullable Site> opened = new AtomicReference<>();
+        Supplier<Site> site = () ->
+                requireNonNull(opened.updateAndGet(open -> open != null ? open : sites.open(chain, network, listener)));
+        try {
+            return intake.checked((input, given) -> sites.node(chain).complete(site, input, given), values);
+        } finally {
+            Optional.ofNullable(opened.get()).ifPresent(Site::close);
         }
     }
 
@@ -85,7 +101,9 @@ public final class Online {
         Signed signed = verification.signed();
         if (!verification.valid()) {
             throw new InputException(
-                    "bad-signature", "Nothing was sent. " + verification.detail(), "Sign the transaction again.");
+                    "bad-signature",
+                    "Countersign will not send this. " + verification.detail(),
+                    "Sign the transaction again.");
         }
         if (signed == null || signed.id() == null) {
             throw new InputException(
@@ -94,11 +112,11 @@ public final class Online {
                     "Give it to whoever asked for it.");
         }
         Network network = verification.review().network();
-        String signers = verification.detail() + verification.facts();
         if (!network.test()
                 && (checked.demo()
                         || workspace.isPractice()
-                        || DemoKeys.addresses(checked.chain(), network).stream().anyMatch(signers::contains))) {
+                        || !Collections.disjoint(
+                                DemoKeys.addresses(checked.chain(), network), verification.signers()))) {
             throw new InputException(
                     "demo-on-real-network",
                     "The demo's keys are public, so its transactions go to test networks only.",
@@ -107,46 +125,62 @@ public final class Online {
         return signed;
     }
 
-    /** Sends once. When the answer is lost the node is asked about the id, and nothing is ever built anew. */
+    /** Sends once. When the answer is lost or is a refusal the node is asked about the id. Nothing is ever built anew. */
     public Status broadcast(Intake.Checked checked, Values values) {
         Signed signed = sendable(checked);
-        Node node = Nodes.of(checked.chain());
-        return at(checked.chain(), checked.verification().review().network(), site -> {
+        try (Site site = sites.open(checked.chain(), networkOf(checked), listener)) {
             try {
-                node.submit(site, signed, values);
-                return new Status(Status.Stage.PENDING, "The node accepted the transaction.");
+                return sites.node(checked.chain()).send(site, signed, values);
             } catch (NodeException e) {
-                // A refusal may only mean that an earlier attempt got through.
-                boolean worthAsking =
-                        e.leavesOutcomeOpen() || e.explanation().code().equals("node-refused");
-                Optional<Status> known = worthAsking ? quietly(() -> status(checked, values)) : Optional.empty();
-                return known.filter(status -> status.stage() == Status.Stage.CONFIRMED
-                                || (status.stage() == Status.Stage.PENDING && e.leavesOutcomeOpen()))
-                        .orElseThrow(() -> e.leavesOutcomeOpen() ? outcomeUnknown(e, signed) : e);
+                if (!e.leavesOutcomeOpen() && !e.isRefusal()) {
+                    throw e;
+                }
+                return lookUpAfter(e, checked, signed, values);
             }
-        });
+        }
+    }
+
+    /** A node also refuses what has already gone through, so a refusal stands only once a look-up has not found it. */
+    private Status lookUpAfter(NodeException failure, Intake.Checked checked, Signed signed, Values values) {
+        String cause = failure.explanation().cause();
+        Status status;
+        try {
+            status = status(checked, values);
+        } catch (NodeException | InputException noAnswer) {
+            throw NodeException.outcomeUnknown(
+                    failure.isRefusal()
+                            ? cause + " It would also refuse one that has already gone through, and the look-up failed."
+                            : cause,
+                    signed);
+        }
+        if (status.stage() == Status.Stage.UNTRACKED) {
+            throw NodeException.outcomeUnknown(cause + " " + status.detail(), signed);
+        }
+        if (status.stage() == Status.Stage.UNSEEN) {
+            throw failure.isRefusal() ? failure : NodeException.outcomeUnknown(cause, signed);
+        }
+        return status;
     }
 
     public Status status(Intake.Checked checked, Values values) {
         Signed signed = requireNonNull(checked.verification().signed());
         return at(
                 checked.chain(),
-                checked.verification().review().network(),
-                site -> Nodes.of(checked.chain()).status(site, signed, values));
+                networkOf(checked),
+                site -> sites.node(checked.chain()).status(site, signed, values));
     }
 
     /** Asks until the answer is final, the time is up or the thread is interrupted. A failed look changes nothing. */
     public Status follow(Intake.Checked checked, Values values, Status start, Duration most) {
-        Signed signed = requireNonNull(checked.verification().signed());
         Status status = start;
         long end = System.nanoTime() + most.toNanos();
-        try (Site site = site(checked.chain(), checked.verification().review().network())) {
+        try {
             while (!status.stage().isFinal() && System.nanoTime() - end < 0) {
-                status = quietly(() -> Nodes.of(checked.chain()).status(site, signed, values))
+                status = quietly(() -> status(checked, values))
                         .filter(next -> next.stage() != Status.Stage.UNSEEN)
                         .orElse(status);
                 if (!status.stage().isFinal()) {
-                    Thread.sleep(BETWEEN_LOOKS.toMillis());
+                    TimeUnit.NANOSECONDS.sleep(Math.min(BETWEEN_LOOKS.toNanos(), end - System.nanoTime()));
                 }
             }
         } catch (InterruptedException e) {
@@ -157,18 +191,11 @@ public final class Online {
 
     public static Optional<String> explorer(Intake.Checked checked) {
         return Optional.ofNullable(checked.verification().signed())
-                .map(Signed::id)
-                .flatMap(id -> Nodes.of(checked.chain())
-                        .explorer(checked.verification().review().network(), id));
+                .flatMap(signed -> Nodes.of(checked.chain()).explorer(networkOf(checked), signed));
     }
 
-    private static NodeException outcomeUnknown(NodeException cause, Signed signed) {
-        return new NodeException(
-                "outcome-unknown",
-                "Outcome unknown: the transaction may or may not have gone through. "
-                        + cause.explanation().cause(),
-                "Look up " + signed.id()
-                        + ", or send this same signed transaction again. Do not make a new payment: both could go through.");
+    private static Network networkOf(Intake.Checked checked) {
+        return checked.verification().review().network();
     }
 
     private static Optional<Status> quietly(Supplier<Status> look) {
@@ -180,24 +207,6 @@ public final class Online {
     }
 
     private <T> T at(Chain chain, Network network, Function<Site, T> job) {
-        try (Site site = site(chain, network)) {
-            return job.apply(checked(site));
-        }
-    }
-
-    private static Site checked(Site site) {
-        Nodes.of(site.chain()).checkNetwork(site);
-        return site;
-    }
-
-    private Site site(Chain chain, Network network) {
-        Map<String, String> services = Nodes.of(chain).services(network);
-        settings.checkRoles(services.keySet());
-        return new Site(
-                chain,
-                network,
-                workspace.clock(),
-                role -> settings.url(chain, network, role, services.getOrDefault(role, "")),
-                new Route(settings.proxy(), patience));
+        return sites.read(chain, network, listener, job);
     }
 }

@@ -89,7 +89,7 @@ final class RpcSocket extends WebSocketClient {
         } else {
             reply.completeExceptionally(
                     reason != null && reason.contains("received: 429")
-                            ? NodeException.rateLimited(host)
+                            ? NodeException.rateLimited(host, null)
                             : NodeException.dropped(host));
         }
     }

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
@@ -55,16 +56,16 @@ public final class Site implements AutoCloseable {
     }
 
     public Answer get(String role, String path) {
-        return http.get(url(role) + path);
+        return patiently(() -> http.get(url(role) + path));
     }
 
     public Answer postJson(String role, String path, String json) {
-        return http.post(url(role) + path, "application/json", json);
+        return patiently(() -> http.post(url(role) + path, "application/json", json));
     }
 
     public Answer postForm(String role, String path, String name, String value) {
-        return http.post(
-                url(role) + path, "application/x-www-form-urlencoded", name + "=" + URLEncoder.encode(value, UTF_8));
+        return patiently(() -> http.post(
+                url(role) + path, "application/x-www-form-urlencoded", name + "=" + URLEncoder.encode(value, UTF_8)));
     }
 
     /** A JSON-RPC call to the main service, over HTTP or a WebSocket as its URL says. The reply has "result" or "error". */
@@ -78,18 +79,28 @@ public final class Site implements AutoCloseable {
         ObjectNode request =
                 Json.object().put("jsonrpc", "2.0").put("id", ++calls).put("method", method);
         String text = Json.compact(request.set("params", parameters));
-        String url = url(Node.MAIN);
-        if (url.startsWith("ws") && socket == null) {
-            socket = RpcSocket.open(URI.create(url), route);
-        }
-        JsonNode reply = (socket != null
-                        ? new Answer(200, socket.exchange(text))
-                        : http.post(url, "application/json", text))
-                .ok();
+        JsonNode reply = patiently(() -> exchange(text)).ok();
         if (reply.path("id").asInt() != calls || reply.has("result") == reply.hasNonNull("error")) {
             throw NodeException.garbled();
         }
         return reply;
+    }
+
+    /** The host of a role's service, for naming it. */
+    public String host(String role) {
+        return URI.create(url(role)).getHost();
+    }
+
+    private Answer exchange(String request) {
+        String url = url(Node.MAIN);
+        if (url.startsWith("ws") && socket == null) {
+            socket = RpcSocket.open(URI.create(url), route);
+        }
+        return socket != null ? new Answer(200, socket.exchange(request)) : http.post(url, "application/json", request);
+    }
+
+    private Answer patiently(Supplier<Answer> request) {
+        return RateLimits.waitingOut(route.listener(), request);
     }
 
     private String url(String role) {

@@ -1,13 +1,14 @@
 package org.countersign.app.online;
 
-/** Where a transaction stands, with a sentence that says so. */
-public record Status(Stage stage, String detail) {
+/** Where a transaction stands, with a sentence that says so. The sentence gives no advice. */
+public record Status(Stage stage, String detail, Failure failure) {
     public enum Stage {
         /** The node knows nothing of it, which can still change. */
         UNSEEN,
+        /** Waiting in a pool, or in a block that is not yet final. */
         PENDING,
         CONFIRMED,
-        /** In a block but without effect, or past its time. */
+        /** Known to be dead: it has not taken effect and never can. Only this makes a new payment safe. */
         FAILED,
         /** This node cannot tell, so asking again is no use. */
         UNTRACKED;
@@ -15,5 +16,28 @@ public record Status(Stage stage, String detail) {
         public boolean isFinal() {
             return this != UNSEEN && this != PENDING;
         }
+    }
+
+    /** Why a transaction is dead. */
+    public enum Failure {
+        NONE,
+        /** In a final block, but without effect. */
+        IN_BLOCK,
+        /** Past its time, and in no block up to then. */
+        EXPIRED,
+        /** Another transaction has used its nonce, sequence number or parent. */
+        REPLACED
+    }
+
+    public Status(Stage stage, String detail) {
+        this(stage, detail, stage == Stage.FAILED ? Failure.IN_BLOCK : Failure.NONE);
+    }
+
+    public static Status expired(String detail) {
+        return new Status(Stage.FAILED, detail, Failure.EXPIRED);
+    }
+
+    public static Status replaced(String detail) {
+        return new Status(Stage.FAILED, detail, Failure.REPLACED);
     }
 }

@@ -27,6 +27,24 @@ final class Schema {
               context TEXT, review TEXT NOT NULL);
             CREATE INDEX history_by_slot ON history (chain, network, slot);
             CREATE TABLE recipients (chain TEXT NOT NULL, address TEXT NOT NULL, PRIMARY KEY (chain, address));
+            """, """
+            ALTER TABLE history ADD COLUMN state TEXT NOT NULL DEFAULT 'signed';
+            ALTER TABLE history ADD COLUMN state_detail TEXT NOT NULL DEFAULT '';
+            ALTER TABLE history ADD COLUMN state_since INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE history ADD COLUMN batch TEXT NOT NULL DEFAULT '';
+            ALTER TABLE history ADD COLUMN position INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE history ADD COLUMN effects_hash TEXT;
+            ALTER TABLE history ADD COLUMN request_hash TEXT;
+            ALTER TABLE history ADD COLUMN request TEXT;
+            UPDATE history SET state_since = signed_at;
+            UPDATE history SET state_detail = 'An earlier Countersign signed this, and kept no record of sending it.'
+                WHERE transaction_id IS NOT NULL AND slot IS NOT NULL;
+            CREATE INDEX history_by_transaction ON history (transaction_id);
+            CREATE INDEX history_by_batch ON history (batch);
+            CREATE INDEX history_by_request ON history (request_hash);
+            CREATE TABLE payments (
+                entry INTEGER NOT NULL, recipient TEXT NOT NULL, amount TEXT NOT NULL, PRIMARY KEY (entry, recipient, amount));
+            CREATE INDEX payments_by_recipient ON payments (recipient, amount);
             """);
 
     static final int VERSION = STEPS.size();

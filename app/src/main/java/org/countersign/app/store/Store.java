@@ -46,6 +46,10 @@ public final class Store implements AutoCloseable {
         return new History(database);
     }
 
+    public Transactions transactions() {
+        return new Transactions(database);
+    }
+
     public Optional<String> setting(String key) {
         return orElse(() -> settingOrFail(key), Optional.empty());
     }

@@ -2,7 +2,9 @@ package org.countersign.app.window;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -26,12 +28,14 @@ import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
+import org.countersign.app.window.session.Tracking;
 import org.countersign.chains.text.Visible;
 
 /** Puts the window together on a stage. */
 final class MainWindow {
     static final double LEAST_WIDTH = 1024;
     static final double LEAST_HEIGHT = 700;
+    private static final int TRACKING_PAUSE_SECONDS = 5;
     private static final double USUAL_WIDTH = 1280;
     private static final double USUAL_HEIGHT = 820;
 
@@ -53,6 +57,8 @@ final class MainWindow {
         Workspace workspace = backend.workspace;
         dark = new SimpleBooleanProperty(backend.dark);
         router = new Router(this::services, dark, restart);
+        OnlineMode mode = new OnlineMode(workspace);
+        mode.onProgress(note -> ui.execute(() -> notices.tell("notice.progress", Visible.line(note))));
         services = new Services(
                 workspace,
                 texts,
@@ -62,8 +68,14 @@ final class MainWindow {
                 router,
                 new DeviceViewModel(backend.device, workspace.chains(), ui),
                 new Records(workspace, background, notices),
-                new OnlineMode(workspace));
-        services.mode().set(backend.online);
+                mode,
+                new Tracking(
+                        workspace,
+                        mode,
+                        background,
+                        notices,
+                        CompletableFuture.delayedExecutor(TRACKING_PAUSE_SECONDS, TimeUnit.SECONDS, ui)));
+        mode.set(backend.online);
     }
 
     Services services() {
@@ -108,6 +120,7 @@ final class MainWindow {
             }
             stage.show();
             ready.run();
+            services.tracking().start();
         });
     }
 

@@ -136,6 +136,11 @@ final class Router implements Navigator {
     }
 
     @Override
+    public void resume(Batch batch) {
+        go(section.get(), () -> ReviewController.page(services.get(), batch, null, "", false));
+    }
+
+    @Override
     public void reviewMessage(Intake.Unsigned message, Account signer) {
         go(section.get(), () -> ReviewController.page(services.get(), toSign(List.of(message)), signer, "", true));
     }

@@ -7,11 +7,13 @@ import static org.countersign.app.testing.SampleReviews.pay;
 import static org.countersign.chains.testing.Reviews.warningCodes;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.Store;
+import org.countersign.app.store.TransactionState;
 import org.countersign.app.testing.LookAlikes;
 import org.countersign.app.testing.SampleReviews;
 import org.countersign.chains.Signed;
@@ -30,6 +32,7 @@ class AdvisorTest {
     private static final String FORGED = LookAlikes.solar(LANDLORD);
 
     private Store store;
+    private Instant now = Instant.EPOCH;
 
     @BeforeEach
     void open(@TempDir Path folder) {
@@ -42,7 +45,7 @@ class AdvisorTest {
     }
 
     private Briefing advise(Review review) {
-        return new Advisor(store, SampleReviews.SOLAR, SampleReviews.MAINNET).before(review, PAYLOAD);
+        return new Advisor(store, SampleReviews.SOLAR, SampleReviews.MAINNET, now).before(review, PAYLOAD);
     }
 
     private void knowLandlord() {
@@ -100,5 +103,41 @@ class AdvisorTest {
         assertThat(warningCodes(advise(review).review())).containsExactly("signed-before");
         signed(SampleReviews.of(pay(LANDLORD, 6)), new byte[] {2});
         assertThat(warningCodes(advise(review).review())).containsExactly("reused-nonce");
+    }
+
+    private List<Warning.Severity> doubts(Review review) {
+        return advise(review).review().warnings().stream()
+                .filter(warning -> warning.code().equals("payment-still-open"))
+                .map(Warning::severity)
+                .toList();
+    }
+
+    private void turn(TransactionState state) {
+        store.transactions()
+                .update(
+                        "solar",
+                        "mainnet",
+                        new Signed("text", "00", "id", "json"),
+                        before -> before.then(state, "", now));
+    }
+
+    @Test
+    void warnsOfTheSamePaymentForAsLongAsAnEarlierOneIsOpen() {
+        signed(SampleReviews.of("1", List.of(pay(LANDLORD, 5))), new byte[] {0});
+        Review again = SampleReviews.of("2", List.of(pay(LANDLORD, 5)));
+        assertThat(doubts(again)).containsExactly(Warning.Severity.CAUTION);
+        assertThat(doubts(SampleReviews.of("2", List.of(pay(LANDLORD, 6))))).isEmpty();
+        assertThat(doubts(SampleReviews.of("1", List.of(pay(LANDLORD, 5)))))
+                .as("only one can use a nonce")
+                .isEmpty();
+
+        now = now.plus(Duration.ofDays(28));
+        assertThat(doubts(again))
+                .as("next month's rent, on a computer that never sends")
+                .isEmpty();
+        turn(TransactionState.UNKNOWN);
+        assertThat(doubts(again)).containsExactly(Warning.Severity.DANGER);
+        turn(TransactionState.EXPIRED);
+        assertThat(doubts(again)).isEmpty();
     }
 }

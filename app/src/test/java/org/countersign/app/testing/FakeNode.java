@@ -93,6 +93,10 @@ public final class FakeNode implements AutoCloseable {
             }
         }
         byte[] bytes = answer.body().getBytes(UTF_8);
+        if (answer.status() == 429 || answer.status() == 503) {
+            // So that no test has to sit out a pause.
+            exchange.getResponseHeaders().set("Retry-After", "0");
+        }
         exchange.sendResponseHeaders(answer.status(), bytes.length == 0 ? -1 : bytes.length);
         try (exchange) {
             exchange.getResponseBody().write(bytes);

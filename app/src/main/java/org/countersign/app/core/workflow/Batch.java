@@ -1,24 +1,28 @@
 package org.countersign.app.core.workflow;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
-import org.countersign.app.core.Workspace;
 import org.countersign.app.files.RequestFile;
-import org.countersign.app.files.ReviewJson;
 import org.countersign.app.files.SignedFile;
+import org.countersign.app.online.Nodes;
 import org.countersign.app.online.Status;
-import org.countersign.app.store.History;
+import org.countersign.app.store.Standing;
+import org.countersign.app.store.TransactionState;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
-import org.countersign.chains.Verification;
+import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +30,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Transactions that are signed and sent in order, or a single message. It is immutable: each step gives a new batch.
  *
+ * @param id ties its entries in the history together
  * @param values the options that it was read with
  * @param demo whether the demo device or an emulator signs
  * @param prepared the request file that it came in, if any
  */
 public record Batch(
+        String id,
         Chain chain,
         Network network,
         List<Item> items,
@@ -41,15 +47,22 @@ public record Batch(
     public sealed interface Item {
         /** Its place in the batch, from 0. */
         int index();
+
+        TransactionState state();
     }
 
-    public record Waiting(int index, Intake.Unsigned unsigned) implements Item {}
+    public record Waiting(int index, Intake.Unsigned unsigned) implements Item {
+        @Override
+        public TransactionState state() {
+            return TransactionState.PREPARED;
+        }
+    }
 
     /**
      * @param unsigned null for what was opened when it was signed already
      * @param shown the review that the user saw
      * @param saved whether the history holds it
-     * @param status null until a node has been asked
+     * @param status what a node last said; null until one has answered
      */
     public record SignedItem(
             int index,
@@ -57,10 +70,16 @@ public record Batch(
             Briefing shown,
             Signed signed,
             boolean saved,
+            Standing standing,
             @Nullable Status status)
             implements Item {
-        SignedItem with(Status news) {
-            return new SignedItem(index, unsigned, shown, signed, saved, news);
+        @Override
+        public TransactionState state() {
+            return standing.state();
+        }
+
+        SignedItem with(Standing news, @Nullable Status answer) {
+            return new SignedItem(index, unsigned, shown, signed, saved, news, answer);
         }
     }
 
@@ -73,33 +92,15 @@ public record Batch(
         List<Item> items = IntStream.range(0, requests.size())
                 .<Item>mapToObj(index -> new Waiting(index, requests.get(index)))
                 .toList();
-        return new Batch(first.chain(), first.request().network(), items, Values.NONE, demo, first.prepared());
+        String id = idOf(requests.stream().map(unsigned -> unsigned.request().payload()));
+        return new Batch(id, first.chain(), first.request().network(), items, Values.NONE, demo, first.prepared());
     }
 
-    /** What was opened already signed. It is empty unless every signature is valid. Blocks on the store. */
-    public static Batch ofChecked(Workspace workspace, List<Intake.Checked> all, Values values) {
-        List<Item> items = new ArrayList<>();
-        if (all.stream().allMatch(checked -> checked.verification().valid())) {
-            for (Intake.Checked checked : all) {
-                Verification found = checked.verification();
-                if (found.signed() != null) {
-                    Briefing briefing = workspace.brief(checked.chain(), found.review());
-                    items.add(new SignedItem(items.size(), null, briefing, found.signed(), false, null));
-                }
-            }
-        }
-        Intake.Checked first = all.get(0);
-        return new Batch(first.chain(), first.verification().review().network(), items, values, first.demo(), null);
-    }
-
-    /** An entry of the history. Blocks on the store. */
-    public static Batch ofHistory(Workspace workspace, History.Entry entry) {
-        Chain chain = workspace.chains().byId(entry.chain());
-        Network network = chain.network(entry.network());
-        History.Saved saved = workspace.store().history().open(entry);
-        Briefing briefing = workspace.brief(chain, ReviewJson.read(saved.review(), network));
-        Item item = new SignedItem(0, null, briefing, saved.signed(), true, null);
-        return new Batch(chain, network, List.of(item), Values.NONE, workspace.isPractice(), null);
+    /** The same contents give the same id, so that opening a file twice does not make two batches of it. */
+    static String idOf(Stream<byte[]> contents) {
+        String digests = contents.map(content -> HexFormat.of().formatHex(Hashes.sha256(content)))
+                .collect(Collectors.joining());
+        return HexFormat.of().formatHex(Hashes.sha256(digests.getBytes(UTF_8)));
     }
 
     public int size() {
@@ -111,6 +112,10 @@ public record Batch(
         return only(Waiting.class).findFirst();
     }
 
+    public List<Waiting> waiting() {
+        return only(Waiting.class).toList();
+    }
+
     public List<SignedItem> signed() {
         return only(SignedItem.class).toList();
     }
@@ -119,7 +124,12 @@ public record Batch(
     public Batch with(Item item) {
         List<Item> changed = new ArrayList<>(items);
         changed.set(item.index(), item);
-        return new Batch(chain, network, changed, values, demo, prepared);
+        return new Batch(id, chain, network, changed, values, demo, prepared);
+    }
+
+    /** A web page about an item. It is shown, never fetched. */
+    public Optional<String> explorer(SignedItem item) {
+        return Nodes.of(chain).explorer(network, item.signed());
     }
 
     /** What is signed so far. */

@@ -1,32 +1,42 @@
 package org.countersign.app.core.workflow;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.Workspace;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.online.NodeException;
-import org.countersign.app.online.Nodes;
 import org.countersign.app.online.Online;
 import org.countersign.app.online.Status;
-import org.countersign.chains.form.Values;
-import org.countersign.chains.registry.Chains;
+import org.countersign.app.store.Standing;
+import org.countersign.app.store.TransactionState;
+import org.countersign.chains.InputException;
 import org.countersign.chains.text.Json;
+import org.countersign.ledger.ExplainedException;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a batch's signed transactions and follows them. Every method blocks on the network. */
+/**
+ * Sends a batch's signed transactions and follows them, saving each state as it changes. Running it again takes up
+ * where it stopped: what is confirmed or dead is not sent. Every method blocks on the network.
+ */
 public final class Sending {
     /** How long to wait before asking whether waiting is still wanted. */
     private static final Duration ROUND = Duration.ofSeconds(4);
 
+    /** Not every node shows its pool, so one that has just taken a transaction may say that it does not know it. */
+    private static final Duration GRACE = Duration.ofMinutes(2);
+
     /** Hears how it goes, on the sending thread. */
     public interface Listener {
+        Listener NONE = new Listener() {};
+
         default void began(Batch.SignedItem item) {}
 
-        /** The node has taken it, or has said something new of it. */
         default void changed(Batch.SignedItem item) {}
 
         default boolean keepsWaiting(Batch.SignedItem item) {
@@ -34,84 +44,194 @@ public final class Sending {
         }
     }
 
-    /** The batch as far as it got, and what stopped it. */
-    public record Result(Batch batch, @Nullable NodeException failure) {}
+    /** The batch as far as it got, and what stopped it or went wrong in it. */
+    public record Result(Batch batch, @Nullable ExplainedException failure) {}
 
-    private interface Step {
-        Status take(Intake.Checked checked, Batch.SignedItem item);
-    }
-
-    private final Chains chains;
+    private final Workspace workspace;
+    private final Journal journal;
     private final Supplier<Online> online;
 
     /** The supplier is asked before each step, so that going offline stops a batch. */
-    public Sending(Chains chains, Supplier<Online> online) {
-        this.chains = chains;
+    public Sending(Workspace workspace, Supplier<Online> online) {
+        this.workspace = workspace;
         this.online = online;
+        journal = new Journal(workspace);
     }
 
-    /** Sends each in turn, and follows it before the next, which may depend on it. Sending again is always safe. */
+    /** Sends each in turn, and follows it before the next, which may depend on it. It stops at the first that fails. */
     public Result send(Batch batch, Duration wait, Listener listener) {
-        return each(batch, listener, (checked, item) -> {
-            Batch.SignedItem sent = item.with(online.get().broadcast(checked, batch.values()));
-            listener.changed(sent);
-            return follow(checked, batch.values(), sent, wait, listener);
+        return each(batch, listener, TransactionState::isOpen, step -> {
+            step.send(wait);
+            if (step.item.state().isDead()) {
+                throw dead(step.item);
+            }
         });
     }
 
+    /** Asks about each that is not yet confirmed, and sends nothing. */
     public Result lookUp(Batch batch, Listener listener) {
-        return each(batch, listener, (checked, item) -> online.get().status(checked, batch.values()));
+        return each(batch, listener, state -> state != TransactionState.CONFIRMED, Step::lookUp);
     }
 
-    public static Optional<String> explorer(Batch batch, Batch.SignedItem item) {
-        return Optional.ofNullable(item.signed().id())
-                .flatMap(id -> Nodes.of(batch.chain()).explorer(batch.network(), id));
-    }
-
-    private Result each(Batch start, Listener listener, Step step) {
+    private Result each(Batch start, Listener listener, Predicate<TransactionState> wanted, Consumer<Step> action) {
         List<Intake.Checked> verified = verifyAgain(start);
-        Batch batch = start;
-        for (Batch.SignedItem item : start.signed()) {
-            try {
-                listener.began(item);
-                Status status = step.take(verified.get(item.index()), item);
-                batch = batch.with(item.with(status));
-                if (status.stage() == Status.Stage.FAILED) {
-                    throw new NodeException(
-                            "transaction-failed", status.detail(), "Fix the cause, then prepare a new transaction.");
+        List<Batch.SignedItem> items = start.signed();
+        for (int place = 0; place < items.size(); place++) {
+            journal.adopt(start, items.get(place), verified.get(place).verification());
+        }
+        Batch batch = journal.refresh(start);
+        for (int place = 0; place < items.size(); place++) {
+            Step step = new Step(batch, batch.signed().get(place), verified.get(place), listener);
+            if (wanted.test(step.item.state())) {
+                try {
+                    listener.began(step.item);
+                    action.accept(step);
+                } catch (NodeException | InputException e) {
+                    return new Result(batch.with(step.item), e);
                 }
-            } catch (NodeException e) {
-                return new Result(batch, e);
+                batch = batch.with(step.item);
             }
         }
-        return new Result(batch, null);
+        return new Result(
+                batch,
+                batch.signed().stream()
+                        .filter(item -> item.state().isDead())
+                        .findFirst()
+                        .map(Sending::dead)
+                        .orElse(null));
+    }
+
+    private static NodeException dead(Batch.SignedItem item) {
+        return new NodeException("transaction-failed", item.standing().detail(), Advice.after(item.state()));
     }
 
     /** What goes to a node is checked as any signed file is, wherever it has been since it was signed. */
     private List<Intake.Checked> verifyAgain(Batch batch) {
         Intake intake = new Intake(
-                chains, UserFiles.text(Json.compact(batch.signedFile().json())), null, null);
+                workspace.chains(),
+                UserFiles.text(Json.compact(batch.signedFile().json())),
+                null,
+                null);
         Online connected = online.get();
         List<Intake.Checked> all = connected.check(intake, batch.values());
         all.forEach(connected::sendable);
         return all;
     }
 
-    private Status follow(
-            Intake.Checked checked, Values values, Batch.SignedItem sent, Duration wait, Listener listener) {
-        long end = System.nanoTime() + wait.toNanos();
-        Status status = requireNonNull(sent.status());
-        while (!status.stage().isFinal()
-                && System.nanoTime() - end < 0
-                && listener.keepsWaiting(sent)
-                && !Thread.currentThread().isInterrupted()) {
-            Duration round = Duration.ofNanos(Math.min(ROUND.toNanos(), end - System.nanoTime()));
-            Status next = online.get().follow(checked, values, status, round);
-            if (!next.equals(status)) {
-                listener.changed(sent.with(next));
-            }
-            status = next;
+    /** The work on one item. */
+    private final class Step {
+        private final Batch batch;
+        private final Intake.Checked checked;
+        private final Listener listener;
+        private Batch.SignedItem item;
+
+        Step(Batch batch, Batch.SignedItem item, Intake.Checked checked, Listener listener) {
+            this.batch = batch;
+            this.item = item;
+            this.checked = checked;
+            this.listener = listener;
         }
-        return status;
+
+        void lookUp() {
+            hear(online.get().status(checked, batch.values()));
+        }
+
+        void send(Duration wait) {
+            Online connected = online.get();
+            Standing before = item.standing();
+            // Saved first, so that a crash in mid-request leaves the truth behind.
+            if (before.state() == TransactionState.SIGNED) {
+                turn(TransactionState.UNKNOWN, "Sending began, but its outcome was not saved.");
+            }
+            Status status;
+            try {
+                status = connected.broadcast(checked, batch.values());
+            } catch (NodeException e) {
+                if (!e.isOutcomeUnknown()) {
+                    undelivered(before, e.isRefusal(), e);
+                    throw e;
+                }
+                turn(TransactionState.UNKNOWN, e.explanation().cause());
+                listener.changed(item);
+                follow(new Status(Status.Stage.UNSEEN, ""), wait);
+                if (item.state() == TransactionState.UNKNOWN) {
+                    throw e;
+                }
+                return;
+            } catch (InputException e) {
+                undelivered(before, false, e);
+                throw e;
+            }
+            hear(status);
+            follow(status, wait);
+        }
+
+        /** This attempt got nowhere, which says nothing of an earlier one. */
+        private void undelivered(Standing before, boolean refused, ExplainedException cause) {
+            String news = cause.explanation().cause();
+            if (before.state() == TransactionState.SIGNED) {
+                change(saved -> saved.state() == TransactionState.UNKNOWN
+                        ? before.then(before.state(), news, journal.now())
+                        : saved);
+            } else if (refused) {
+                turn(TransactionState.UNKNOWN, news);
+            }
+        }
+
+        private void follow(Status start, Duration wait) {
+            long end = System.nanoTime() + wait.toNanos();
+            Status status = start;
+            while (!status.stage().isFinal()
+                    && System.nanoTime() - end < 0
+                    && listener.keepsWaiting(item)
+                    && !Thread.currentThread().isInterrupted()) {
+                Duration round = Duration.ofNanos(Math.min(ROUND.toNanos(), end - System.nanoTime()));
+                Status next = online.get().follow(checked, batch.values(), status, round);
+                if (!next.equals(status)) {
+                    hear(next);
+                }
+                status = next;
+            }
+        }
+
+        private void hear(Status status) {
+            Instant now = journal.now();
+            change(saved -> {
+                TransactionState next = stateAfter(saved, status, now);
+                // A node that has forgotten a transaction does not undo the proof of its end.
+                return next.isDead() && status.stage() != Status.Stage.FAILED
+                        ? saved
+                        : saved.then(next, status.detail(), now);
+            });
+            item = item.with(item.standing(), status);
+            listener.changed(item);
+        }
+
+        private void turn(TransactionState state, String news) {
+            change(saved -> saved.then(state, news, journal.now()));
+        }
+
+        private void change(UnaryOperator<Standing> change) {
+            item = item.with(journal.update(batch, item, change), null);
+        }
+    }
+
+    private static TransactionState stateAfter(Standing saved, Status status, Instant now) {
+        return switch (status.stage()) {
+            case CONFIRMED -> TransactionState.CONFIRMED;
+            case PENDING -> TransactionState.SENT;
+            case FAILED ->
+                switch (status.failure()) {
+                    case EXPIRED -> TransactionState.EXPIRED;
+                    case REPLACED -> TransactionState.REPLACED;
+                    case IN_BLOCK, NONE -> TransactionState.FAILED;
+                };
+            case UNTRACKED -> saved.state().isDead() ? saved.state() : TransactionState.UNKNOWN;
+            case UNSEEN ->
+                saved.state() == TransactionState.SENT
+                                && now.isAfter(saved.since().plus(GRACE))
+                        ? TransactionState.UNKNOWN
+                        : saved.state();
+        };
     }
 }

@@ -51,12 +51,22 @@ public final class Signing {
                 .map(hash -> new Batch.Waiting(item.index(), item.unsigned().with(hash)));
     }
 
-    /** Call it before the signature is shown. A store that fails costs the history's entry, never the signature. */
-    public Batch.SignedItem save(Reviewed reviewed, Signed signed) {
-        Batch.Waiting item = reviewed.item();
-        boolean saved =
-                workspace.remember(item.unsigned().request(), reviewed.signer().orElseThrow(), signed);
-        return new Batch.SignedItem(item.index(), item.unsigned(), reviewed.briefing(), signed, saved, null);
+    /**
+     * Saves the signature, and the rest of the batch for later. Call it before the signature is shown. A store that
+     * fails costs the history's entry, never the signature.
+     */
+    public Batch save(Batch batch, Reviewed reviewed, Signed signed) {
+        Journal journal = new Journal(workspace);
+        Batch next = batch.with(journal.keep(batch, reviewed, signed));
+        if (batch.signed().isEmpty()) {
+            journal.keepUnsigned(next, reviewed.signer().orElseThrow());
+        }
+        return journal.refresh(next);
+    }
+
+    /** A batch that this account left half signed goes on with the rest only. Blocks on the store. */
+    public Batch resume(Batch batch, String signer) {
+        return new Journal(workspace).resume(batch, signer);
     }
 
     /** The item as it stands, if the signatures that it already has can be checked. */

@@ -8,12 +8,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.countersign.app.core.Workspace;
-import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.History;
@@ -33,6 +35,7 @@ final class HistoryViewModel {
     private static final int MOST_NAMES_SEARCHED = 20;
 
     final StringProperty search = new SimpleStringProperty("");
+    final BooleanProperty unfinishedOnly = new SimpleBooleanProperty();
     final ObservableList<History.Entry> entries = FXCollections.observableArrayList();
 
     private final Workspace workspace;
@@ -58,6 +61,7 @@ final class HistoryViewModel {
         this.notices = notices;
         this.texts = texts;
         search.subscribe((before, text) -> find());
+        unfinishedOnly.subscribe((before, wanted) -> find());
     }
 
     void enter() {
@@ -71,7 +75,7 @@ final class HistoryViewModel {
     }
 
     /** A name finds the entries of its address. */
-    private void find() {
+    void find() {
         String wanted = Text.strip(search.get()).toLowerCase(Locale.ROOT);
         List<String> addresses = names.entrySet().stream()
                 .filter(name -> !wanted.isEmpty()
@@ -79,10 +83,13 @@ final class HistoryViewModel {
                 .map(Map.Entry::getKey)
                 .limit(MOST_NAMES_SEARCHED)
                 .toList();
+        boolean all = !unfinishedOnly.get();
         int number = searches.incrementAndGet();
         background.run(
                 () -> number == searches.get()
-                        ? workspace.store().history().search(wanted, addresses)
+                        ? workspace.store().history().searchAll(wanted, addresses).stream()
+                                .filter(entry -> all || entry.isUnfinished())
+                                .toList()
                         : List.<History.Entry>of(),
                 found -> {
                     if (number == searches.get()) {
@@ -115,13 +122,14 @@ final class HistoryViewModel {
     void open(History.Entry entry, Consumer<SignedBatch> show) {
         String detail = texts.get("history.detail", entry.signer(), texts.time(entry.signedAt()));
         background.run(
-                () -> SignedBatch.of(SignedBatch.Origin.HISTORY, Batch.ofHistory(workspace, entry), detail),
+                () -> SignedBatch.of(SignedBatch.Origin.HISTORY, new Journal(workspace).open(entry), detail),
                 show,
                 notices::failure);
     }
 
     void export() {
-        List<History.Entry> shown = List.copyOf(entries);
+        List<History.Entry> shown =
+                entries.stream().filter(entry -> !entry.isPrepared()).toList();
         exchange.save(UserFiles.safeName("history", "csv"), () -> HistoryCsv.write(shown));
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.core.workflow.Reviewed;
 import org.countersign.app.core.workflow.Signing;
 import org.countersign.app.files.RequestFile;
@@ -102,9 +103,10 @@ public final class ReviewController implements ReviewViewModel.Exits {
     }
 
     @Override
-    public void signed(Batch batch, Account account) {
+    public void signed(Batch batch, @Nullable Account account) {
         services.navigator()
-                .signed(SignedBatch.justSigned(batch, services.texts().get("signed.by", account.address())));
+                .signed(SignedBatch.justSigned(
+                        batch, account == null ? "" : services.texts().get("signed.by", account.address())));
     }
 
     @FXML
@@ -113,6 +115,7 @@ public final class ReviewController implements ReviewViewModel.Exits {
         showReviews();
         ActivityView.place(activity, model.activity, texts);
         Views.showWhen(model.activity.running().not(), controls);
+        controls.disableProperty().bind(model.saving);
         Views.showWhen(model.hashOffer.isNotNull(), useHash);
         useHash.setOnAction(event -> model.useHash());
         bindSigner();
@@ -153,7 +156,8 @@ public final class ReviewController implements ReviewViewModel.Exits {
                                                 "review.position",
                                                 overview,
                                                 shown.item().index() + 1,
-                                                size))
+                                                size)
+                                        .strip())
                         .orElse(""));
     }
 
@@ -195,10 +199,9 @@ public final class ReviewController implements ReviewViewModel.Exits {
         Batch batch = model.batch.get();
         Reviewed next = model.reviewed.get();
         Instant now = services.workspace().clock().instant();
-        services.exchange()
-                .save(
-                        UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION),
-                        () -> UserFiles.text(
-                                Json.pretty(batch.requestFile(next, now).json())));
+        services.exchange().save(UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION), () -> {
+            new Journal(services.workspace()).keepUnsigned(batch, next.signer().orElse(null));
+            return UserFiles.text(Json.pretty(batch.requestFile(next, now).json()));
+        });
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -16,6 +17,7 @@ import javafx.collections.ObservableSet;
 import javafx.util.Subscription;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Reviewed;
+import org.countersign.app.core.workflow.SignerSearch;
 import org.countersign.app.core.workflow.Signing;
 import org.countersign.app.window.session.ActivityViewModel;
 import org.countersign.app.window.session.Background;
@@ -34,8 +36,8 @@ final class ReviewViewModel {
     interface Exits {
         void back();
 
-        /** With all or some of it signed, by this account. */
-        void signed(Batch batch, Account signer);
+        /** With all or some of it signed. The signer is null when none of it was signed just now. */
+        void signed(Batch batch, @Nullable Account signer);
     }
 
     final ObjectProperty<Batch> batch;
@@ -46,6 +48,9 @@ final class ReviewViewModel {
     final ActivityViewModel activity;
     final StringBinding obstacle;
     final BooleanBinding canSign;
+
+    /** From the Ledger's answer until the batch holds it. */
+    final BooleanProperty saving = new SimpleBooleanProperty();
 
     private final BooleanProperty loading = new SimpleBooleanProperty(true);
     private final Signing signing;
@@ -76,13 +81,24 @@ final class ReviewViewModel {
         canSign = Bindings.createBooleanBinding(this::isReviewCurrent, reviewed, batch, signer.chosen)
                 .and(obstacle.isEmpty())
                 .and(loading.not())
+                .and(saving.not())
                 .and(activity.running().not())
                 .and(device.prompting().not());
         signer.chosen.subscribe((before, chosen) -> review(() -> {}));
     }
 
     Subscription enter(@Nullable Account preferred) {
-        load(preferred);
+        Batch opened = batch.get();
+        Optional<String> address = Optional.ofNullable(preferred)
+                .map(Account::address)
+                .or(() -> new SignerSearch(opened.next().orElseThrow().unsigned()).preparedFor());
+        background.run(
+                () -> address.map(known -> signing.resume(opened, known)).orElse(opened),
+                resumed -> {
+                    batch.set(resumed);
+                    load(preferred);
+                },
+                activity::fail);
         return device.state().subscribe((before, state) -> {
             if (state instanceof DeviceState.Ready && !activity.running().get()) {
                 review(() -> {});
@@ -103,9 +119,13 @@ final class ReviewViewModel {
                 texts.get("review.confirm"),
                 progress -> signing.sign(shown, progress),
                 signed -> {
-                    loading.set(true);
-                    lastSigner = shown.signer().orElseThrow();
-                    background.run(() -> signing.save(shown, signed), this::advance, activity::fail);
+                    saving.set(true);
+                    Batch before = batch.get();
+                    background.run(
+                            () -> signing.save(before, shown, signed), after -> advance(after, shown), failure -> {
+                                saving.set(false);
+                                activity.fail(failure);
+                            });
                 },
                 failure -> {
                     activity.fail(failure);
@@ -122,7 +142,7 @@ final class ReviewViewModel {
 
     /** Back to where the request came from, or on to what has been signed so far. */
     void leave() {
-        if (lastSigner == null) {
+        if (batch.get().signed().isEmpty()) {
             exits.back();
         } else {
             exits.signed(batch.get(), lastSigner);
@@ -170,8 +190,11 @@ final class ReviewViewModel {
         }
     }
 
-    private void advance(Batch.SignedItem item) {
-        batch.set(batch.get().with(item));
+    private void advance(Batch after, Reviewed done) {
+        lastSigner = done.signer().orElseThrow();
+        batch.set(after);
+        saving.set(false);
+        Batch.SignedItem item = (Batch.SignedItem) after.items().get(done.item().index());
         if (batch.get().next().isEmpty()) {
             leave();
         } else {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.files.RecipientList;
 import org.countersign.app.store.Contact;
 import org.countersign.chains.Account;
@@ -45,6 +46,9 @@ public interface Navigator {
 
     /** {@code overview} says what the requests come to together; it is empty for a single one. */
     void review(List<Intake.Unsigned> queue, @Nullable Account signer, String overview);
+
+    /** Goes on signing a batch where it was left. */
+    void resume(Batch batch);
 
     void reviewMessage(Intake.Unsigned message, Account signer);
 

@@ -29,6 +29,10 @@ public final class Notices {
         add(new Notice(text, true));
     }
 
+    public void problemOf(String key, Object... values) {
+        problem(texts.get(key, values));
+    }
+
     public void failure(Throwable failure) {
         problem(texts.failure(failure));
     }

@@ -13,7 +13,8 @@ public record Services(
         Navigator navigator,
         DeviceViewModel device,
         Records records,
-        OnlineMode mode) {
+        OnlineMode mode,
+        Tracking tracking) {
 
     public Chains chains() {
         return workspace.chains();

@@ -6,6 +6,7 @@ import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Values;
 
@@ -13,10 +14,10 @@ import org.countersign.chains.form.Values;
  * What the page of results is opened with.
  *
  * @param batch empty when there is nothing to save or send, as when a signature is not valid
- * @param briefings one for each signed item, or for each thing that was checked
+ * @param checked the reviews of what was checked, where the batch is empty
  * @param detail who signed, or what is wrong
  */
-public record SignedBatch(Origin origin, Batch batch, List<Briefing> briefings, String detail) {
+public record SignedBatch(Origin origin, Batch batch, List<Briefing> checked, String detail) {
 
     public enum Origin {
         JUST_SIGNED,
@@ -28,11 +29,7 @@ public record SignedBatch(Origin origin, Batch batch, List<Briefing> briefings, 
     }
 
     public static SignedBatch of(Origin origin, Batch batch, String detail) {
-        return new SignedBatch(
-                origin,
-                batch,
-                batch.signed().stream().map(Batch.SignedItem::shown).toList(),
-                detail);
+        return new SignedBatch(origin, batch, List.of(), detail);
     }
 
     public static SignedBatch justSigned(Batch batch, String detail) {
@@ -48,7 +45,7 @@ public record SignedBatch(Origin origin, Batch batch, List<Briefing> briefings, 
                 .findFirst();
         Origin origin = bad.isPresent() ? Origin.NOT_VALID : Origin.VALID;
         String detail = bad.orElse(all.get(0).verification()).detail();
-        Batch batch = Batch.ofChecked(workspace, all, values);
+        Batch batch = new Journal(workspace).open(all, values);
         if (batch.size() > 0) {
             return of(origin, batch, detail);
         }

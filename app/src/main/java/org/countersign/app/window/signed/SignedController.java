@@ -3,20 +3,24 @@ package org.countersign.app.window.signed;
 import com.google.zxing.common.BitMatrix;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.StringBinding;
 import javafx.fxml.FXML;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Sending;
 import org.countersign.app.files.QrCodes;
+import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.kit.ActivityView;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
@@ -27,8 +31,7 @@ import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Signed;
-import org.countersign.chains.text.Visible;
-import org.kordamp.ikonli.javafx.FontIcon;
+import org.jspecify.annotations.Nullable;
 
 /** The page of a result, a verification or an entry of the history. */
 public final class SignedController {
@@ -36,32 +39,24 @@ public final class SignedController {
     private static final int LONGEST_SHOWN = 4000;
 
     private final Services services;
+    private final Texts texts;
     private final SignedBatch opened;
+    private final SendingViewModel sending;
     private final SignedViewModel model;
+    private @Nullable Briefing shownBriefing;
+    private @Nullable Signed shownResult;
 
     @FXML
     private HBox verdict;
 
     @FXML
-    private FontIcon verdictIcon;
+    private VBox several;
 
     @FXML
-    private Paragraph title;
+    private Paragraph position;
 
     @FXML
-    private Paragraph detail;
-
-    @FXML
-    private HBox pager;
-
-    @FXML
-    private Label position;
-
-    @FXML
-    private Button previous;
-
-    @FXML
-    private Button next;
+    private HBox itemVerdict;
 
     @FXML
     private VBox output;
@@ -100,6 +95,15 @@ public final class SignedController {
     private VBox activity;
 
     @FXML
+    private FlowPane unsigned;
+
+    @FXML
+    private Button signRest;
+
+    @FXML
+    private Button discardRest;
+
+    @FXML
     private Button explorer;
 
     @FXML
@@ -114,72 +118,100 @@ public final class SignedController {
     private SignedController(Services services, SignedBatch opened) {
         this.services = services;
         this.opened = opened;
-        model = new SignedViewModel(
+        texts = services.texts();
+        sending = new SendingViewModel(
                 opened.batch(),
-                new Sending(services.chains(), services.mode()::connect),
+                new Sending(services.workspace(), services.mode()::connect),
                 services.newActivity(),
                 services.background(),
-                services.exchange(),
                 services.notices(),
-                services.texts());
+                texts);
+        model = new SignedViewModel(
+                sending.batch, services.workspace(), services.background(), services.exchange(), services.notices());
     }
 
     public static Page page(Services services, SignedBatch opened) {
         SignedController controller = new SignedController(services, opened);
         return new Page(Views.load("signed", controller, services.texts()), () -> {
             services.device().needAny();
-            return controller.model.enter();
+            return controller.sending.enter().and(services.tracking().changes().subscribe(controller.model::refresh));
         });
     }
 
     @FXML
     void initialize() {
-        Texts texts = services.texts();
-        Views.styleAs(verdict, opened.origin());
-        verdictIcon.setIconLiteral(
-                opened.origin() == SignedBatch.Origin.NOT_VALID ? "fth-x-octagon" : "fth-check-circle");
-        title.setText(texts.get("signed.title." + opened.origin()));
-        detail.setText(Visible.line(opened.detail()));
-        title.setAccessibleText(title.getText() + ". " + detail.getText());
-
-        int count = opened.briefings().size();
-        Views.show(count > 1, pager);
-        previous.disableProperty().bind(model.index.isEqualTo(0));
-        next.disableProperty().bind(model.index.isEqualTo(count - 1));
-        previous.setOnAction(event -> model.index.set(model.index.get() - 1));
-        next.setOnAction(event -> model.index.set(model.index.get() + 1));
-        Views.show(model.hasResults(), output);
+        Views.show(false, verdict, several, itemVerdict, output, addContact, unsigned);
         Views.showWhen(showQr.selectedProperty(), qr);
+        BatchView list = new BatchView(several, sending.index, texts);
         BriefingView view = new BriefingView(texts);
-        briefing.getChildren().setAll(view.root());
-        model.index.subscribe(index -> {
-            position.setText(texts.get("signed.position", index.intValue() + 1, count));
-            showBriefing(view, opened.briefings().get(index.intValue()));
-            if (model.hasResults()) {
-                showResult(model.shown());
+        model.overview.subscribe((before, overview) -> {
+            Batch batch = sending.batch.get();
+            Verdict.of(opened, batch, overview.tally(), texts).drawIn(verdict);
+            Views.show(true, verdict);
+            Views.show(batch.size() > 1, several);
+            list.show(batch, overview);
+            showItem(view);
+            if (before == null || !before.tally().equals(overview.tally())) {
+                verdict.lookup(".item-title").requestFocus();
             }
         });
+        sending.index.subscribe((before, index) -> showItem(view));
         save.setOnAction(event -> model.save());
-        bindBroadcast(texts);
+        bindSending();
+        signRest.setOnAction(event -> services.navigator().resume(sending.batch.get()));
+        discardRest.setOnAction(event -> model.discardUnsigned(services.navigator()::back));
         done.setOnAction(event -> services.navigator().back());
     }
 
+    private void showItem(BriefingView view) {
+        Batch batch = sending.batch.get();
+        if (batch.size() == 0) {
+            briefing.getChildren()
+                    .setAll(opened.checked().stream().map(this::viewOf).toList());
+            return;
+        }
+        if (model.overview.get() == null) {
+            return;
+        }
+        Batch.Item item = batch.items().get(sending.index.get());
+        position.setText(batch.size() > 1 ? texts.get("signed.position", item.index() + 1, batch.size()) : "");
+        Verdict.of(item, texts).drawIn(itemVerdict);
+        Views.show(batch.size() > 1 && Verdict.hasNews(item), itemVerdict);
+        Views.show(item instanceof Batch.SignedItem, output);
+        Views.show(!batch.waiting().isEmpty(), unsigned);
+        signRest.setText(texts.get(batch.signed().isEmpty() ? "signed.signAll" : "signed.signRest"));
+        Briefing shown = model.overview.get().briefings().get(item.index());
+        if (!shown.equals(shownBriefing)) {
+            showBriefing(view, shown);
+        }
+        if (item instanceof Batch.SignedItem signed && !signed.signed().equals(shownResult)) {
+            showResult(signed.signed());
+        }
+    }
+
+    private Parent viewOf(Briefing checked) {
+        BriefingView view = new BriefingView(texts);
+        view.showSigned(checked);
+        return view.root();
+    }
+
     private void showBriefing(BriefingView view, Briefing shown) {
+        shownBriefing = shown;
         view.showSigned(shown);
+        briefing.getChildren().setAll(view.root());
         List<String> strangers = shown.review().recipients().stream()
                 .filter(address -> !shown.names().containsKey(address))
                 .toList();
-        Views.show(strangers.size() == 1 && model.hasResults(), addContact);
+        Views.show(strangers.size() == 1, addContact);
         addContact.setOnAction(event -> services.navigator().addContact(strangers.get(0)));
     }
 
     private void showResult(Signed signed) {
+        shownResult = signed;
         String text = signed.text();
-        transactionId.setText(signed.id() == null ? "" : services.texts().get("signed.id", signed.id()));
+        transactionId.setText(signed.id() == null ? "" : texts.get("signed.id", signed.id()));
         signedText.setText(
-                text.length() > LONGEST_SHOWN
-                        ? services.texts().get("signed.long", text.substring(0, LONGEST_SHOWN))
-                        : text);
+                text.length() > LONGEST_SHOWN ? texts.get("signed.long", text.substring(0, LONGEST_SHOWN)) : text);
         copy.setOnAction(event -> services.exchange().copy(text));
         copySignature.setOnAction(event -> services.exchange().copy(signed.signature()));
         Views.show(false, showQr);
@@ -187,7 +219,7 @@ public final class SignedController {
         services.background()
                 .run(
                         () -> QrCodes.of(text),
-                        code -> code.filter(any -> signed.equals(model.shown())).ifPresent(this::offerQr),
+                        code -> code.filter(any -> signed.equals(shownResult)).ifPresent(this::offerQr),
                         services.notices()::failure);
     }
 
@@ -196,20 +228,32 @@ public final class SignedController {
         showQr.setOnAction(event -> QrImages.show(qr, code, QR_SIZE));
     }
 
-    private void bindBroadcast(Texts texts) {
+    private void bindSending() {
         BooleanExpression online = services.mode().on();
-        BooleanBinding sendable = online.and(new SimpleBooleanProperty(model.isTransaction()));
+        BooleanBinding anyOpen = Bindings.createBooleanBinding(
+                () -> !SendingViewModel.open(sending.batch.get()).isEmpty(), sending.batch);
         advice.textProperty()
-                .bind(online.map(on -> model.isTransaction() && !on ? texts.get("signed.offlineAdvice") : ""));
-        ActivityView.place(activity, model.activity, texts);
-        Views.showWhen(sendable.and(model.confirmed.not()), broadcast, lookUp);
-        Views.showWhen(online.and(model.explorer.isNotEmpty()), explorer);
-        Stream.of(broadcast, lookUp).forEach(button -> button.disableProperty().bind(model.working));
-        broadcast
-                .textProperty()
-                .bind(model.sent.map(again -> texts.get(again ? "signed.sendAgain" : "signed.broadcast")));
-        broadcast.setOnAction(event -> model.broadcast());
-        lookUp.setOnAction(event -> model.lookUp());
-        explorer.setOnAction(event -> services.desktop().browse(model.explorer.get()));
+                .bind(Bindings.when(anyOpen.and(online.not()))
+                        .then(texts.get("signed.offlineAdvice"))
+                        .otherwise(""));
+        ActivityView.place(activity, sending.activity, texts);
+        Views.showWhen(online.and(anyOpen), broadcast, lookUp);
+        Stream.of(broadcast, lookUp, unsigned)
+                .forEach(control -> control.disableProperty().bind(sending.working));
+        broadcast.textProperty().bind(sending.batch.map(batch -> texts.get(SendingViewModel.sendKey(batch))));
+        broadcast.setOnAction(event -> sending.broadcast());
+        lookUp.setOnAction(event -> sending.lookUp());
+        StringBinding page = Bindings.createStringBinding(this::explorerPage, sending.batch, sending.index);
+        Views.showWhen(online.and(page.isNotEmpty()), explorer);
+        explorer.setOnAction(event -> services.desktop().browse(page.get()));
+    }
+
+    private String explorerPage() {
+        Batch batch = sending.batch.get();
+        return batch.signed().stream()
+                .filter(item -> item.index() == sending.index.get() && item.state() != TransactionState.SIGNED)
+                .findFirst()
+                .flatMap(batch::explorer)
+                .orElse("");
     }
 }

@@ -1,84 +1,70 @@
 package org.countersign.app.window.signed;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
-import java.util.function.Function;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.util.Subscription;
+import org.countersign.app.core.Briefing;
+import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.core.workflow.Sending;
+import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.UserFiles;
-import org.countersign.app.online.Status;
-import org.countersign.app.window.session.ActivityViewModel;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Exchange;
 import org.countersign.app.window.session.Notices;
-import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Signed;
 import org.countersign.chains.text.Json;
-import org.countersign.chains.text.Visible;
 
-/** What can be done with signed transactions or a signed message. */
+/** What a batch has come to, and the ways to save it, finish it or drop its rest. */
 final class SignedViewModel {
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
     private static final int ID_IN_NAME = 12;
 
-    final ObjectProperty<Batch> batch;
-    final IntegerProperty index = new SimpleIntegerProperty();
-    final ActivityViewModel activity;
-    final BooleanProperty working = new SimpleBooleanProperty();
-    final BooleanProperty sent = new SimpleBooleanProperty();
-    final BooleanProperty confirmed = new SimpleBooleanProperty();
-    final StringProperty explorer = new SimpleStringProperty("");
+    /** One briefing for each item, and the tally of them all. */
+    record Overview(List<Briefing> briefings, Tally tally) {
+        String withNames(String sentence) {
+            Map<String, String> names = new HashMap<>();
+            briefings.forEach(briefing -> names.putAll(briefing.names()));
+            return new Briefing(briefings.get(0).review(), names, Set.of()).withNames(sentence);
+        }
+    }
 
-    private final Sending sending;
+    final ObjectProperty<Overview> overview = new SimpleObjectProperty<>();
+
+    private final ObjectProperty<Batch> batch;
+    private final Workspace workspace;
     private final Background background;
     private final Exchange exchange;
     private final Notices notices;
-    private final Texts texts;
-    private volatile boolean active;
 
     SignedViewModel(
-            Batch signed,
-            Sending sending,
-            ActivityViewModel activity,
+            ObjectProperty<Batch> batch,
+            Workspace workspace,
             Background background,
             Exchange exchange,
-            Notices notices,
-            Texts texts) {
-        batch = new SimpleObjectProperty<>(signed);
-        this.sending = sending;
-        this.activity = activity;
+            Notices notices) {
+        this.batch = batch;
+        this.workspace = workspace;
         this.background = background;
         this.exchange = exchange;
         this.notices = notices;
-        this.texts = texts;
+        batch.subscribe(now -> background.run(() -> overviewOf(now), overview::set, notices::failure));
     }
 
-    Subscription enter() {
-        active = true;
-        return () -> active = false;
-    }
-
-    boolean hasResults() {
-        return !batch.get().signed().isEmpty();
-    }
-
-    boolean isTransaction() {
-        return hasResults() && shown().id() != null;
-    }
-
-    Signed shown() {
-        return batch.get().signed().get(index.get()).signed();
+    /** Takes up states that were changed in the background. */
+    void refresh() {
+        Batch before = batch.get();
+        background.run(
+                () -> new Journal(workspace).refresh(before),
+                fresh -> {
+                    if (before.equals(batch.get())) {
+                        batch.set(fresh);
+                    }
+                },
+                notices::failure);
     }
 
     /** In the chain's own format, unless that would lose something that the other computer needs. */
@@ -86,77 +72,33 @@ final class SignedViewModel {
         Batch all = batch.get();
         Signed first = all.signed().get(0).signed();
         String id = first.id();
-        boolean ourFile = id != null && (all.prepared() != null || all.signed().size() > 1 || first.context() != null);
+        boolean ourFile = id != null && (all.prepared() != null || all.size() > 1 || first.context() != null);
         String what = id == null ? "message" : "signed " + id.substring(0, Math.min(ID_IN_NAME, id.length()));
         exchange.save(
                 UserFiles.safeName(all.chain().id() + " " + what, ourFile ? RequestFile.EXTENSION : first.extension()),
                 () -> UserFiles.text(ourFile ? Json.pretty(all.signedFile().json()) : first.text()));
     }
 
-    void broadcast() {
-        start("signed.sending", all -> sending.send(all, LONGEST_WAIT, new Reporter(all)));
-    }
-
-    void lookUp() {
-        start("signed.lookingUp", all -> sending.lookUp(all, new Reporter(all)));
-    }
-
-    private void start(String words, Function<Batch, Sending.Result> job) {
+    void discardUnsigned(Runnable then) {
         Batch all = batch.get();
-        working.set(true);
-        activity.say(ActivityViewModel.Tone.WORKING, texts.get(words));
-        background.online(() -> job.apply(all), this::ended, this::failed);
+        background.run(
+                () -> {
+                    new Journal(workspace).discardUnsigned(all);
+                    return all.waiting().size();
+                },
+                count -> {
+                    notices.tell("signed.discarded", count);
+                    then.run();
+                },
+                notices::failure);
     }
 
-    private void ended(Sending.Result result) {
-        batch.set(result.batch());
-        Status status = batch.get().signed().get(index.get()).status();
-        if (result.failure() != null) {
-            failed(result.failure());
-        } else if (status != null) {
-            working.set(false);
-            confirmed.set(status.stage() == Status.Stage.CONFIRMED);
-            activity.say(
-                    confirmed.get() ? ActivityViewModel.Tone.GOOD : ActivityViewModel.Tone.NEUTRAL,
-                    Visible.line(status.detail()));
-        }
-    }
-
-    private void failed(Throwable failure) {
-        working.set(false);
-        activity.fail(failure);
-        if (!active) {
-            notices.failure(failure);
-        }
-    }
-
-    private final class Reporter implements Sending.Listener {
-        private final Batch all;
-
-        Reporter(Batch all) {
-            this.all = all;
-        }
-
-        @Override
-        public void began(Batch.SignedItem item) {
-            background.ui().execute(() -> {
-                index.set(item.index());
-                sent.set(true);
-                explorer.set(Sending.explorer(all, item).orElse(""));
-            });
-        }
-
-        @Override
-        public void changed(Batch.SignedItem item) {
-            String detail = Visible.line(requireNonNull(item.status()).detail());
-            background
-                    .ui()
-                    .execute(() -> activity.say(ActivityViewModel.Tone.WORKING, texts.get("signed.following", detail)));
-        }
-
-        @Override
-        public boolean keepsWaiting(Batch.SignedItem item) {
-            return active || item.index() + 1 < all.signed().size();
-        }
+    private Overview overviewOf(Batch all) {
+        List<Briefing> briefings = all.items().stream()
+                .map(item -> item instanceof Batch.SignedItem done
+                        ? done.shown()
+                        : workspace.brief(all.chain(), Tally.reviewOf(item)))
+                .toList();
+        return new Overview(briefings, Tally.of(all));
     }
 }

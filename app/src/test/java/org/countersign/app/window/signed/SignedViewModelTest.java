@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.countersign.app.core.workflow.Sending;
-import org.countersign.app.online.solar.FakeSolar;
-import org.countersign.app.testing.FakeNode;
+import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.core.workflow.Tally;
+import org.countersign.app.store.History;
+import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.testing.SolarRequests;
 import org.countersign.app.window.testing.TestSession;
 import org.junit.jupiter.api.Test;
@@ -17,16 +21,14 @@ class SignedViewModelTest {
     @RegisterExtension
     final TestSession session = new TestSession();
 
-    private SignedViewModel open(int... nonces) {
+    private SignedViewModel open(Batch batch) {
         SignedViewModel model = new SignedViewModel(
-                SolarRequests.signed(session, nonces),
-                new Sending(session.chains, session.mode::connect),
-                session.newActivity(),
+                new SimpleObjectProperty<>(batch),
+                session.workspace,
                 session.background,
                 session.exchange,
-                session.notices,
-                session.texts);
-        model.enter();
+                session.notices);
+        session.settle();
         return model;
     }
 
@@ -39,30 +41,40 @@ class SignedViewModelTest {
 
     @Test
     void savesOneTransactionInItsChainsFormatAndSeveralInOurs() throws IOException {
-        assertThat(saved(open(7))).contains("senderPublicKey").doesNotContain("countersign-signed");
-        assertThat(saved(open(7, 8))).contains("countersign-signed");
+        assertThat(saved(open(SolarRequests.signed(session, 7))))
+                .contains("senderPublicKey")
+                .doesNotContain("countersign-signed");
+        assertThat(saved(open(SolarRequests.signed(session, 7, 8)))).contains("countersign-signed");
     }
 
     @Test
-    void sendsEachInOrder() {
-        FakeSolar solar = new FakeSolar(session.goOnline());
-        SignedViewModel model = open(7, 8);
-        model.broadcast();
+    void takesUpAStateThatChangedInTheBackground() {
+        Batch batch = SolarRequests.signed(session, 7, 8);
+        SignedViewModel model = open(batch);
+        session.workspace
+                .store()
+                .transactions()
+                .update(
+                        "solar",
+                        "testnet",
+                        batch.signed().get(0).signed(),
+                        before -> before.then(TransactionState.CONFIRMED, "", TestSession.NOW));
+        model.refresh();
         session.settle();
-        assertThat(solar.accepted())
-                .extracting(sent -> sent.path("nonce").asInt())
-                .containsExactly(7, 8);
-        assertThat(model.confirmed.get()).isTrue();
+        assertThat(model.overview.get().tally().payments()).containsOnlyKeys(Tally.Fate.PAID, Tally.Fate.WAITING);
     }
 
     @Test
-    void sendsNothingOnceOnlineModeIsOff() {
-        FakeNode node = session.goOnline();
-        SignedViewModel model = open(7);
-        model.broadcast();
-        session.mode.set(false);
+    void discardsOnlyWhatIsNotSigned() {
+        SolarRequests.signed(session, 6);
+        Batch rest = SolarRequests.transfers(session, session.records.accounts().get(0), 7, 8);
+        new Journal(session.workspace).keepUnsigned(rest, null);
+        History history = session.workspace.store().history();
+        assertThat(history.searchAll("", List.of())).hasSize(3);
+        open(rest).discardUnsigned(session.navigator::back);
         session.settle();
-        assertThat(node.requests()).isEmpty();
-        assertThat(model.activity.report().get().text()).contains("offline");
+        assertThat(history.searchAll("", List.of()))
+                .extracting(History.Entry::isPrepared)
+                .containsExactly(false);
     }
 }

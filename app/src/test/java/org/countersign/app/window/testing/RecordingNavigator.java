@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.files.RecipientList;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.session.KnownAccount;
@@ -41,6 +42,8 @@ public final class RecordingNavigator implements Navigator {
     public record ToMessageReview(Intake.Unsigned message, Account signer) implements Visit {}
 
     public record ToOfferedContacts(List<Contact> contacts) implements Visit {}
+
+    public record ToResume(Batch batch) implements Visit {}
 
     public record ToGuide() implements Visit {}
 
@@ -135,5 +138,10 @@ public final class RecordingNavigator implements Navigator {
     @Override
     public void restart(DeviceChoice device) {
         visits.add(new Restart(device));
+    }
+
+    @Override
+    public void resume(Batch batch) {
+        visits.add(new ToResume(batch));
     }
 }

@@ -44,7 +44,7 @@ public final class SolarRequests {
             Signing signing = new Signing(session.workspace, device);
             while (batch.next().isPresent()) {
                 Reviewed reviewed = signing.review(batch.next().orElseThrow(), new Viewpoint(from.account(), null));
-                batch = batch.with(signing.save(reviewed, Devices.done(signing.sign(reviewed, step -> {}))));
+                batch = signing.save(batch, reviewed, Devices.done(signing.sign(reviewed, step -> {})));
             }
         }
         return batch;

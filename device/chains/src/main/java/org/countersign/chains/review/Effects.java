@@ -33,6 +33,16 @@ public record Effects(Party signer, List<Effect> all) {
                 .toList();
     }
 
+    /** The transfers of a stated amount to an account other than the signer's. */
+    public List<Effect> payments() {
+        return transfers().stream()
+                .filter(effect -> effect.amount() != null
+                        && effect.to() != null
+                        && effect.to().kind() == Party.Kind.ACCOUNT
+                        && !effect.to().equals(signer))
+                .toList();
+    }
+
     /** An effect that names no account acts for the signer. */
     public Party payerOf(Effect effect) {
         return effect.from() != null ? effect.from() : signer;
