@@ -32,7 +32,8 @@ public final class AccountsController {
 
     private AccountsController(Services services) {
         this.services = services;
-        model = new AccountsViewModel(services);
+        model = new AccountsViewModel(
+                services.records().accounts(), services.exchange(), services.navigator(), services.texts());
     }
 
     public static Page page(Services services) {

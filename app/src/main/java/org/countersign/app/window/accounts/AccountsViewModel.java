@@ -5,24 +5,31 @@ import javafx.collections.ObservableList;
 import org.countersign.app.files.AccountsFile;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.SavedAccount;
+import org.countersign.app.window.session.Exchange;
 import org.countersign.app.window.session.KnownAccount;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Texts;
 
 /** The list of accounts, and moving it to another computer. */
 final class AccountsViewModel {
-    private final Services services;
+    private final ObservableList<KnownAccount> accounts;
+    private final Exchange exchange;
+    private final Navigator navigator;
+    private final Texts texts;
 
-    AccountsViewModel(Services services) {
-        this.services = services;
+    AccountsViewModel(ObservableList<KnownAccount> accounts, Exchange exchange, Navigator navigator, Texts texts) {
+        this.accounts = accounts;
+        this.exchange = exchange;
+        this.navigator = navigator;
+        this.texts = texts;
     }
 
     ObservableList<KnownAccount> accounts() {
-        return services.records().accounts();
+        return accounts;
     }
 
     String origin(KnownAccount known) {
-        Texts texts = services.texts();
+
         String network = known.account().network().label();
         if (!known.hasKey()) {
             return texts.get("accounts.watched", network);
@@ -36,13 +43,10 @@ final class AccountsViewModel {
 
     void exportAll() {
         List<SavedAccount> saved = accounts().stream().map(KnownAccount::saved).toList();
-        services.exchange()
-                .save(UserFiles.safeName("accounts", "json"), () -> UserFiles.text(AccountsFile.write(saved)));
+        exchange.save(UserFiles.safeName("accounts", "json"), () -> UserFiles.text(AccountsFile.write(saved)));
     }
 
     void importFile() {
-        services.exchange()
-                .chooseContent()
-                .ifPresent(content -> services.navigator().open(content, null, null));
+        exchange.chooseContent().ifPresent(content -> navigator.open(content, null, null));
     }
 }

@@ -1,5 +1,7 @@
 package org.countersign.app.window.accounts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -83,7 +85,14 @@ public final class AddAccountController {
     }
 
     public static Page page(Services services, @Nullable Chain chain, boolean guided) {
-        AddAccountViewModel model = new AddAccountViewModel(services, chain, guided);
+        AddAccountViewModel model = new AddAccountViewModel(
+                requireNonNullElse(chain, services.chains().all().get(0)),
+                guided,
+                services.device(),
+                services.newActivity(),
+                new AccountSaver(services.records(), services.navigator(), services.notices(), services.texts()),
+                services.texts(),
+                services.background().ui());
         return new Page(
                 Views.load("add-account", new AddAccountController(services, model), services.texts()), model::enter);
     }

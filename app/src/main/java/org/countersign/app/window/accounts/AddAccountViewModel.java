@@ -1,13 +1,9 @@
 package org.countersign.app.window.accounts;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -17,11 +13,9 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Subscription;
-import org.countersign.app.store.SavedAccount;
 import org.countersign.app.window.session.ActivityViewModel;
 import org.countersign.app.window.session.DeviceViewModel;
-import org.countersign.app.window.session.KnownAccount;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Chain;
@@ -54,18 +48,30 @@ final class AddAccountViewModel {
     final ActivityViewModel activity;
     final boolean guided;
 
-    private final Services services;
     private final DeviceViewModel device;
+    private final AccountSaver saver;
+    private final Texts texts;
+    private final Executor ui;
+
     private int listed;
     private boolean active;
     /** What to do as soon as the right app is open. */
     private @Nullable Runnable pending;
 
-    AddAccountViewModel(Services services, @Nullable Chain first, boolean guided) {
-        this.services = services;
+    AddAccountViewModel(
+            Chain first,
+            boolean guided,
+            DeviceViewModel device,
+            ActivityViewModel activity,
+            AccountSaver saver,
+            Texts texts,
+            Executor ui) {
         this.guided = guided;
-        device = services.device();
-        activity = services.newActivity();
+        this.device = device;
+        this.activity = activity;
+        this.saver = saver;
+        this.texts = texts;
+        this.ui = ui;
         scheme.subscribe((before, chosen) -> restart());
         network.subscribe((before, chosen) -> {
             schemes.setAll(chain.get().keys().schemes(chosen));
@@ -76,7 +82,7 @@ final class AddAccountViewModel {
             networks.setAll(chosen.networks());
             network.set(networks.get(0));
         });
-        chain.set(requireNonNullElse(first, services.chains().all().get(0)));
+        chain.set(first);
         path.subscribe((before, text) -> pathError.set(""));
         address.subscribe((before, text) -> addressError.set(""));
     }
@@ -87,9 +93,7 @@ final class AddAccountViewModel {
         return Subscription.combine(
                 device.state().subscribe((before, state) -> proceed()),
                 // Deferred, so that an operation's own ending is handled before the next begins.
-                activity.running()
-                        .subscribe(
-                                (before, running) -> services.background().ui().execute(this::proceed)),
+                activity.running().subscribe((before, running) -> ui.execute(this::proceed)),
                 () -> {
                     active = false;
                     activity.cancel();
@@ -97,10 +101,7 @@ final class AddAccountViewModel {
     }
 
     boolean isSaved(Found entry) {
-        return services.records()
-                .find(SavedAccount.of(chain.get(), entry.account(), "", null))
-                .filter(known -> known.saved().wallet() != null)
-                .isPresent();
+        return saver.wasRead(chain.get(), entry.account());
     }
 
     private KeySpec key() {
@@ -136,7 +137,7 @@ final class AddAccountViewModel {
                     List.of(chain.get().keys().key(network.get(), Bip32Path.parse(path.get()), scheme.get())),
                     accounts -> showFirst(accounts.get(0)));
         } catch (InputException e) {
-            pathError.set(services.texts().failure(e));
+            pathError.set(texts.failure(e));
         }
     }
 
@@ -151,59 +152,22 @@ final class AddAccountViewModel {
                                         account -> read(List.of(account.key()), accounts -> showFirst(accounts.get(0))),
                                         () -> activity.say(
                                                 ActivityViewModel.Tone.NEUTRAL,
-                                                services.texts().get("add.notFound", SEARCHED))))));
+                                                texts.get("add.notFound", SEARCHED))))));
     }
 
     void watch() {
-        checkedAddress()
-                .ifPresent(watched -> save(
-                        SavedAccount.watched(chain.get(), network.get(), watched, nextName("add.watchedName")), ""));
+        checkedAddress().ifPresent(watched -> saver.watch(chain.get(), network.get(), watched));
     }
 
     void add(Found entry) {
-        Map<String, String> wallets = services.records().walletsOf(chain.get());
-        String walletName =
-                wallets.getOrDefault(entry.wallet(), services.texts().get("add.walletName", wallets.size() + 1));
-        save(SavedAccount.of(chain.get(), entry.account(), nextName("add.name"), entry.wallet()), walletName);
-    }
-
-    private void save(SavedAccount account, String walletName) {
-        Chain itsChain = chain.get();
-        // An address can be verified even when it cannot be saved.
-        Runnable show = () -> services.navigator()
-                .receive(services.records()
-                        .find(account)
-                        .orElseGet(() -> new KnownAccount(account, itsChain, account.account(itsChain), walletName)));
-        services.records()
-                .change(
-                        store -> {
-                            if (account.wallet() != null) {
-                                store.accounts().nameWallet(account.chain(), account.wallet(), walletName);
-                            }
-                            store.accounts().add(List.of(account));
-                        },
-                        show,
-                        failure -> {
-                            services.notices().failure(failure);
-                            show.run();
-                        });
-    }
-
-    private String nextName(String key) {
-        Set<String> taken =
-                services.records().accounts().stream().map(KnownAccount::name).collect(Collectors.toSet());
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> services.texts().get(key, chain.get().name(), number))
-                .filter(name -> !taken.contains(name))
-                .findFirst()
-                .orElseThrow();
+        saver.add(chain.get(), entry.account(), entry.wallet());
     }
 
     private Optional<String> checkedAddress() {
         try {
             return Optional.of(chain.get().keys().canonical(network.get(), Text.withoutSpace(address.get())));
         } catch (InputException e) {
-            addressError.set(services.texts().failure(e));
+            addressError.set(texts.failure(e));
             return Optional.empty();
         }
     }
@@ -213,7 +177,7 @@ final class AddAccountViewModel {
         found.add(0, entry);
         activity.say(
                 ActivityViewModel.Tone.GOOD,
-                services.texts().get("add.found", entry.account().key().path()));
+                texts.get("add.found", entry.account().key().path()));
     }
 
     /** The wallet's own key is read in the same operation, so that no swap can come between. */
@@ -249,10 +213,7 @@ final class AddAccountViewModel {
         } else {
             activity.say(
                     ActivityViewModel.Tone.NEUTRAL,
-                    services.texts()
-                            .get(
-                                    "add.waiting",
-                                    device.need().get().apps().get(0).name()));
+                    texts.get("add.waiting", device.need().get().apps().get(0).name()));
         }
     }
 }

@@ -66,7 +66,13 @@ public final class ContactsController {
 
     public ContactsController(Services services) {
         this.services = services;
-        model = new ContactsViewModel(services);
+        model = new ContactsViewModel(
+                services.chains(),
+                services.records(),
+                services.exchange(),
+                services.background(),
+                services.notices(),
+                services.texts());
         page = Page.of(Views.load("contacts", this, services.texts()), services.device()::needAny);
     }
 

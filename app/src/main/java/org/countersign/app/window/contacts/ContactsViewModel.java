@@ -19,9 +19,14 @@ import org.countersign.app.files.ContactCheck;
 import org.countersign.app.files.ContactsCsv;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.Contact;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.Exchange;
+import org.countersign.app.window.session.Notices;
+import org.countersign.app.window.session.Records;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
+import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
 import org.jspecify.annotations.Nullable;
@@ -43,30 +48,41 @@ final class ContactsViewModel {
     final StringProperty addressError = new SimpleStringProperty("");
     final StringProperty memoError = new SimpleStringProperty("");
 
-    private final Services services;
+    private final Chains chains;
+    private final Records records;
+    private final Exchange exchange;
+    private final Background background;
+    private final Notices notices;
+    private final Texts texts;
+
     private final ContactCheck check;
 
-    ContactsViewModel(Services services) {
-        this.services = services;
-        check = new ContactCheck(services.chains());
-        shown = new FilteredList<>(services.records().contacts());
+    ContactsViewModel(
+            Chains chains, Records records, Exchange exchange, Background background, Notices notices, Texts texts) {
+        this.chains = chains;
+        this.records = records;
+        this.exchange = exchange;
+        this.background = background;
+        this.notices = notices;
+        this.texts = texts;
+        check = new ContactCheck(chains);
+        shown = new FilteredList<>(records.contacts());
         search.subscribe(text -> {
             String wanted = Text.strip(text).toLowerCase(Locale.ROOT);
             shown.setPredicate(contact -> Stream.of(contact.name(), contact.address(), contact.chain(), contact.memo())
                     .anyMatch(part -> part.toLowerCase(Locale.ROOT).contains(wanted)));
         });
         address.subscribe((before, typed) -> {
-            chain.set(check.chainOf(Text.withoutSpace(typed), services.chains().all())
-                    .orElse(null));
+            chain.set(check.chainOf(Text.withoutSpace(typed), chains.all()).orElse(null));
             memoTypes.setAll(chain.get() == null ? List.of() : ContactCheck.memoTypes(chain.get()));
         });
     }
 
     String describe(Contact contact) {
-        String chainName = services.chains().byId(contact.chain()).name();
+        String chainName = chains.byId(contact.chain()).name();
         return contact.memo().isEmpty()
                 ? chainName
-                : services.texts().get("contacts.withMemo", chainName, Visible.line(contact.memo()));
+                : texts.get("contacts.withMemo", chainName, Visible.line(contact.memo()));
     }
 
     void edit(@Nullable Contact contact, String startAddress) {
@@ -85,7 +101,7 @@ final class ContactsViewModel {
             Contact old = edited.get();
             Contact contact =
                     check.of("", name.get(), address.get(), memo.get(), requireNonNullElse(memoType.get(), ""));
-            services.records().change(store -> store.contacts().save(old, contact), () -> editing.set(false));
+            records.change(store -> store.contacts().save(old, contact), () -> editing.set(false));
         } catch (InputException e) {
             StringProperty beside =
                     switch (e.field().orElse("")) {
@@ -93,26 +109,22 @@ final class ContactsViewModel {
                         case ContactCheck.ADDRESS -> addressError;
                         default -> memoError;
                     };
-            beside.set(services.texts().failure(e));
+            beside.set(texts.failure(e));
         }
     }
 
     void remove() {
         Contact contact = edited.get();
-        services.records().change(store -> store.contacts().remove(contact), () -> {
+        records.change(store -> store.contacts().remove(contact), () -> {
             editing.set(false);
-            services.notices().tell("contacts.removed", Visible.line(contact.name()));
+            notices.tell("contacts.removed", Visible.line(contact.name()));
         });
     }
 
     void chooseImport() {
-        services.exchange()
-                .chooseContent()
-                .ifPresent(content -> services.background()
-                        .run(
-                                () -> ContactsCsv.read(content.get(), services.chains()),
-                                this::offer,
-                                services.notices()::failure));
+        exchange.chooseContent()
+                .ifPresent(content ->
+                        background.run(() -> ContactsCsv.read(content.get(), chains), this::offer, notices::failure));
     }
 
     /** A name in the address book makes an address look trusted, so nothing gets there unseen. */
@@ -120,22 +132,22 @@ final class ContactsViewModel {
         editing.set(false);
         offered.setAll(contacts);
         if (contacts.isEmpty()) {
-            services.notices().tell("contacts.imported", 0, 0);
+            notices.tell("contacts.imported", 0, 0);
         }
     }
 
     void acceptImport() {
         List<Contact> contacts = List.copyOf(offered);
         AtomicInteger added = new AtomicInteger();
-        services.records().change(store -> added.set(store.contacts().add(contacts)), () -> {
+        records.change(store -> added.set(store.contacts().add(contacts)), () -> {
             offered.clear();
-            services.notices().tell("contacts.imported", added.get(), contacts.size() - added.get());
+            notices.tell("contacts.imported", added.get(), contacts.size() - added.get());
         });
     }
 
     void exportAll() {
-        List<Contact> contacts = List.copyOf(services.records().contacts());
-        services.exchange().save(UserFiles.safeName("contacts", "csv"), () -> ContactsCsv.write(contacts));
+        List<Contact> contacts = List.copyOf(records.contacts());
+        exchange.save(UserFiles.safeName("contacts", "csv"), () -> ContactsCsv.write(contacts));
     }
 
     private void clearErrors() {

@@ -85,7 +85,13 @@ public final class MessagesController {
     }
 
     public static Page page(Services services) {
-        MessagesViewModel model = new MessagesViewModel(services);
+        MessagesViewModel model = new MessagesViewModel(
+                services.workspace(),
+                services.device(),
+                services.background(),
+                services.navigator(),
+                services.texts(),
+                services.records().accounts());
         return Page.of(Views.load("messages", new MessagesController(services, model), services.texts()), model::enter);
     }
 

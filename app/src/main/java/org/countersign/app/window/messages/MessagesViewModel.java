@@ -11,10 +11,14 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.Workspace;
 import org.countersign.app.window.form.FormViewModel;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.KnownAccount;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.SignedBatch;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Options;
@@ -38,17 +42,30 @@ final class MessagesViewModel {
     final StringProperty signature = new SimpleStringProperty("");
     final StringProperty verifyError = new SimpleStringProperty("");
 
-    private final Services services;
+    private final Workspace workspace;
+    private final DeviceViewModel device;
+    private final Background background;
+    private final Navigator navigator;
+    private final Texts texts;
 
-    MessagesViewModel(Services services) {
-        this.services = services;
-        accounts = services.records().accounts().filtered(KnownAccount::hasKey);
-        chain.set(services.chains().all().get(0));
+    MessagesViewModel(
+            Workspace workspace,
+            DeviceViewModel device,
+            Background background,
+            Navigator navigator,
+            Texts texts,
+            ObservableList<KnownAccount> all) {
+        this.workspace = workspace;
+        this.device = device;
+        this.background = background;
+        this.navigator = navigator;
+        this.texts = texts;
+        accounts = all.filtered(KnownAccount::hasKey);
+        chain.set(workspace.chains().all().get(0));
         account.subscribe((before, chosen) -> {
             if (chosen != null) {
-                options.set(new FormViewModel(
-                        chosen.chain().messageOptions(), ChainWords.of(chosen.chain()), services.texts()));
-                services.device().need(chosen);
+                options.set(new FormViewModel(chosen.chain().messageOptions(), ChainWords.of(chosen.chain()), texts));
+                device.need(chosen);
             }
         });
         message.subscribe((before, text) -> signError.set(""));
@@ -58,7 +75,7 @@ final class MessagesViewModel {
         if (!accounts.contains(account.get())) {
             account.set(accounts.isEmpty() ? null : accounts.get(0));
         }
-        Optional.ofNullable(account.get()).ifPresentOrElse(services.device()::need, services.device()::needAny);
+        Optional.ofNullable(account.get()).ifPresentOrElse(device::need, device::needAny);
     }
 
     void reviewTyped() {
@@ -72,17 +89,16 @@ final class MessagesViewModel {
         FormViewModel fields = options.get();
         Supplier<Values> values = fields.snapshot();
         signError.set("");
-        services.background()
-                .run(
-                        () -> {
-                            byte[] bytes = content.get();
-                            Secrets.refuse(Text.decode(bytes));
-                            return signer.chain()
-                                    .message(bytes, new Options(signer.account().network(), values.get()));
-                        },
-                        request -> services.navigator()
-                                .reviewMessage(new Intake.Unsigned(signer.chain(), request, null), signer.account()),
-                        failure -> signError.set(fields.place(failure)));
+        background.run(
+                () -> {
+                    byte[] bytes = content.get();
+                    Secrets.refuse(Text.decode(bytes));
+                    return signer.chain()
+                            .message(bytes, new Options(signer.account().network(), values.get()));
+                },
+                request ->
+                        navigator.reviewMessage(new Intake.Unsigned(signer.chain(), request, null), signer.account()),
+                failure -> signError.set(fields.place(failure)));
     }
 
     void verify() {
@@ -91,31 +107,27 @@ final class MessagesViewModel {
         String key = publicKey.get();
         String typedSignature = signature.get();
         verifyError.set("");
-        services.background()
-                .run(
-                        () -> {
-                            SignedMessage signed = new SignedMessage(
-                                    Text.bytes(text),
-                                    binary(key, "messages.badKey"),
-                                    binary(typedSignature, "messages.badSignature"),
-                                    Map.of());
-                            return SignedBatch.of(
-                                    services.workspace(),
-                                    List.of(new Intake.Checked(
-                                            chosen, chosen.verifyMessage(signed, Options.NONE), false)),
-                                    Values.NONE);
-                        },
-                        services.navigator()::signed,
-                        failure -> verifyError.set(services.texts().failure(failure)));
+        background.run(
+                () -> {
+                    SignedMessage signed = new SignedMessage(
+                            Text.bytes(text),
+                            binary(key, "messages.badKey"),
+                            binary(typedSignature, "messages.badSignature"),
+                            Map.of());
+                    return SignedBatch.of(
+                            workspace,
+                            List.of(new Intake.Checked(chosen, chosen.verifyMessage(signed, Options.NONE), false)),
+                            Values.NONE);
+                },
+                navigator::signed,
+                failure -> verifyError.set(texts.failure(failure)));
     }
 
     private byte[] binary(String typed, String problemKey) {
         return Optional.of(typed)
                 .filter(text -> !Text.strip(text).isEmpty())
                 .flatMap(text -> Text.hex(text).or(() -> Input.of(text).base64()))
-                .orElseThrow(() -> new InputException(
-                        "malformed",
-                        services.texts().get(problemKey),
-                        services.texts().get("messages.copyAgain")));
+                .orElseThrow(
+                        () -> new InputException("malformed", texts.get(problemKey), texts.get("messages.copyAgain")));
     }
 }

@@ -28,6 +28,8 @@ public final class ReceiveController {
 
     private final Services services;
     private final ReceiveViewModel model;
+    private final BalanceViewModel funds;
+    private final ManageAccountViewModel management;
 
     @FXML
     private Paragraph title;
@@ -92,14 +94,23 @@ public final class ReceiveController {
     @FXML
     private Button remove;
 
-    private ReceiveController(Services services, ReceiveViewModel model) {
+    private ReceiveController(Services services, KnownAccount account) {
         this.services = services;
-        this.model = model;
+        model = new ReceiveViewModel(
+                account,
+                services.device(),
+                services.newActivity(),
+                services.records(),
+                services.workspace().clock(),
+                services.texts());
+        funds = new BalanceViewModel(account, services.mode(), services.background(), services.texts());
+        management = new ManageAccountViewModel(
+                account, services.records(), services.navigator(), services.notices(), services.texts());
     }
 
     public static Page page(Services services, KnownAccount account) {
-        ReceiveViewModel model = new ReceiveViewModel(services, account);
-        return new Page(Views.load("receive", new ReceiveController(services, model), services.texts()), model::enter);
+        ReceiveController controller = new ReceiveController(services, account);
+        return new Page(Views.load("receive", controller, services.texts()), controller.model::enter);
     }
 
     @FXML
@@ -119,19 +130,19 @@ public final class ReceiveController {
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
 
         Views.showWhen(services.mode().on(), balanceCard);
-        balance.announce(model.balance);
-        askBalance.disableProperty().bind(model.asking);
-        askBalance.setOnAction(event -> model.askBalance());
+        balance.announce(funds.text);
+        askBalance.disableProperty().bind(funds.asking);
+        askBalance.setOnAction(event -> funds.ask());
 
-        name.textProperty().bindBidirectional(model.name);
-        walletName.textProperty().bindBidirectional(model.walletName);
+        name.textProperty().bindBidirectional(management.name);
+        walletName.textProperty().bindBidirectional(management.walletName);
         Views.show(model.account.get().saved().wallet() != null, walletField);
-        nameError.announce(model.nameError);
-        Stream.of(name, walletName).forEach(field -> field.setOnAction(event -> model.rename()));
-        rename.setOnAction(event -> model.rename());
+        nameError.announce(management.nameError);
+        Stream.of(name, walletName).forEach(field -> field.setOnAction(event -> management.rename()));
+        rename.setOnAction(event -> management.rename());
         remove.textProperty()
-                .bind(model.removing.map(sure -> texts.get(sure ? "receive.remove.sure" : "receive.remove")));
-        remove.setOnAction(event -> model.remove());
+                .bind(management.removing.map(sure -> texts.get(sure ? "receive.remove.sure" : "receive.remove")));
+        remove.setOnAction(event -> management.remove());
     }
 
     private void showAddress(KnownAccount known, Texts texts) {

@@ -8,6 +8,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.files.RecipientList;
 import org.countersign.app.window.form.FormView;
@@ -25,6 +26,7 @@ import org.countersign.chains.form.Form;
 public final class SendController {
     private final Services services;
     private final SendViewModel model;
+    private final SendPreviewViewModel preview;
     private final Page page;
 
     @FXML
@@ -65,8 +67,24 @@ public final class SendController {
 
     public SendController(Services services) {
         this.services = services;
-        model = new SendViewModel(services);
-        page = new Page(Views.load("send", this, services.texts()), model::enter);
+        model = new SendViewModel(
+                services.records(),
+                services.device(),
+                new DraftComposer(
+                        services.chains(), services.device(), services.mode(), services.background(), services.texts()),
+                new SendMemory(services.workspace().store(), services.background(), services.notices()),
+                services.navigator(),
+                services.background(),
+                services.texts());
+        preview = new SendPreviewViewModel(
+                model.draft, services.device(), services.mode().on(), services.background(), services.texts());
+        page = new Page(Views.load("send", this, services.texts()), this::enter);
+    }
+
+    private Subscription enter() {
+        Subscription presence = model.enter();
+        preview.refresh();
+        return presence;
     }
 
     public Page page() {
@@ -118,7 +136,7 @@ public final class SendController {
             paste.setId("pasteList");
             FormView.draw(fields, draft.fields(), services, file, paste);
         });
-        total.textProperty().bind(model.total);
+        total.textProperty().bind(preview.total);
         error.announce(model.error);
         Views.showWhen(model.lastTime.map(values -> !values.isEmpty()), lastTime);
         lastTime.setOnAction(event -> model.fillAsLastTime());

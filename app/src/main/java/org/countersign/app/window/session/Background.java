@@ -15,6 +15,17 @@ public record Background(Executor ui, Executor worker, Executor network) {
         start(worker, job, done, failed);
     }
 
+    /** The same for a job with no result. */
+    public void change(Runnable job, Runnable done, Consumer<Throwable> failed) {
+        run(
+                () -> {
+                    job.run();
+                    return true;
+                },
+                result -> done.run(),
+                failed);
+    }
+
     public <T> void online(Supplier<T> job, Consumer<T> done, Consumer<Throwable> failed) {
         start(network, job, done, failed);
     }

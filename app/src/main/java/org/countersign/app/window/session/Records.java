@@ -74,13 +74,7 @@ public final class Records {
     }
 
     public void change(Consumer<Store> change, Runnable then, Consumer<Throwable> failed) {
-        background.run(
-                () -> {
-                    change.accept(workspace.store());
-                    return true;
-                },
-                done -> reload(then),
-                failed);
+        background.change(() -> change.accept(workspace.store()), () -> reload(then), failed);
     }
 
     private static <T> void replace(ObservableList<T> list, List<T> items) {

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.AppVersion;
+import org.countersign.app.online.NodeSettings;
 import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
@@ -59,9 +60,17 @@ public final class SettingsController {
     }
 
     public static Page page(Services services, BooleanProperty dark) {
-        SettingsViewModel model = new SettingsViewModel(services);
-        return Page.of(
-                Views.load("settings", new SettingsController(services, model, dark), services.texts()), model::enter);
+        SettingsViewModel model = new SettingsViewModel(
+                services.chains(),
+                new NodeSettings(services.workspace().store()),
+                services.mode(),
+                services.background(),
+                services.notices(),
+                services.texts());
+        return Page.of(Views.load("settings", new SettingsController(services, model, dark), services.texts()), () -> {
+            services.device().needAny();
+            model.enter();
+        });
     }
 
     @FXML

@@ -10,9 +10,13 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.countersign.app.online.NodeSettings;
 import org.countersign.app.online.Nodes;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.Notices;
+import org.countersign.app.window.session.OnlineMode;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
+import org.countersign.chains.registry.Chains;
 
 /** Online mode, the proxy and the nodes' URLs. */
 final class SettingsViewModel {
@@ -28,45 +32,63 @@ final class SettingsViewModel {
     final StringProperty proxy = new SimpleStringProperty("");
     final StringProperty proxyError = new SimpleStringProperty("");
 
-    private final Services services;
+    private final Chains chains;
     private final NodeSettings settings;
+    private final OnlineMode mode;
+    private final Background background;
+    private final Notices notices;
+    private final Texts texts;
 
-    SettingsViewModel(Services services) {
-        this.services = services;
-        settings = new NodeSettings(services.workspace().store());
+    SettingsViewModel(
+            Chains chains,
+            NodeSettings settings,
+            OnlineMode mode,
+            Background background,
+            Notices notices,
+            Texts texts) {
+        this.chains = chains;
+        this.settings = settings;
+        this.mode = mode;
+        this.background = background;
+        this.notices = notices;
+        this.texts = texts;
         place.subscribe((before, chosen) -> loadNodes(chosen));
     }
 
     void enter() {
-        services.device().needAny();
-        places.setAll(services.chains().all().stream()
+        places.setAll(chains.all().stream()
                 .flatMap(chain -> chain.networks().stream().map(network -> new Place(chain, network)))
                 .toList());
         if (place.get() == null) {
             place.set(places.get(0));
         }
-        services.background().run(settings::savedProxy, proxy::set, services.notices()::failure);
+        background.run(settings::savedProxy, proxy::set, notices::failure);
     }
 
     void setOnline(boolean online) {
-        services.mode().set(online);
-        services.records().change(store -> settings.setOnline(online), () -> {});
+        mode.set(online);
+        background.change(() -> settings.setOnline(online), () -> {}, notices::failure);
     }
 
+    /** One network's URLs are never on show under another's name, where they could be saved. */
     private void loadNodes(Place chosen) {
-        services.background()
-                .run(
-                        () -> new TreeMap<>(Nodes.of(chosen.chain()).services(chosen.network()))
-                                .entrySet().stream()
-                                        .map(role -> new Service(
-                                                role.getKey(),
-                                                role.getValue(),
-                                                new SimpleStringProperty(settings.savedUrl(
-                                                        chosen.chain(), chosen.network(), role.getKey())),
-                                                new SimpleStringProperty("")))
-                                        .toList(),
-                        nodes::setAll,
-                        services.notices()::failure);
+        nodes.clear();
+        background.run(
+                () -> new TreeMap<>(Nodes.of(chosen.chain()).services(chosen.network()))
+                        .entrySet().stream()
+                                .map(role -> new Service(
+                                        role.getKey(),
+                                        role.getValue(),
+                                        new SimpleStringProperty(
+                                                settings.savedUrl(chosen.chain(), chosen.network(), role.getKey())),
+                                        new SimpleStringProperty("")))
+                                .toList(),
+                loaded -> {
+                    if (chosen.equals(place.get())) {
+                        nodes.setAll(loaded);
+                    }
+                },
+                notices::failure);
     }
 
     void saveNodes() {
@@ -82,10 +104,9 @@ final class SettingsViewModel {
     private void save(StringProperty value, StringProperty error, Consumer<String> write) {
         String typed = value.get();
         error.set("");
-        services.records()
-                .change(
-                        store -> write.accept(typed),
-                        () -> services.notices().tell("settings.saved"),
-                        failure -> error.set(services.texts().failure(failure)));
+        background.change(
+                () -> write.accept(typed),
+                () -> notices.tell("settings.saved"),
+                failure -> error.set(texts.failure(failure)));
     }
 }

@@ -37,7 +37,13 @@ public final class StatusController {
     private VBox activity;
 
     private StatusController(Services services) {
-        model = new StatusViewModel(services);
+        model = new StatusViewModel(
+                services.device(),
+                services.newActivity(),
+                services.chains(),
+                services.records(),
+                services.exchange(),
+                services.texts());
         texts = services.texts();
     }
 

@@ -9,9 +9,11 @@ import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
 import org.countersign.app.window.session.ActivityViewModel;
 import org.countersign.app.window.session.DeviceViewModel;
+import org.countersign.app.window.session.Exchange;
 import org.countersign.app.window.session.KnownAccount;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Visible;
 import org.countersign.ledger.DeviceState;
 import org.countersign.ledger.LedgerApp;
@@ -36,23 +38,30 @@ final class StatusViewModel {
     /** {@code choices} are the Ledgers to pick from. */
     record Line(Light light, String headline, String nextStep, Action action, String actionLabel, List<Port> choices) {}
 
-    private final Services services;
     private final DeviceViewModel device;
-    private final Texts texts;
     private final ActivityViewModel activity;
+    private final Chains chains;
+    private final Records records;
+    private final Exchange exchange;
+    private final Texts texts;
+
     private final ObjectBinding<Line> line;
 
-    StatusViewModel(Services services) {
-        this.services = services;
-        device = services.device();
-        texts = services.texts();
-        activity = services.newActivity();
+    StatusViewModel(
+            DeviceViewModel device,
+            ActivityViewModel activity,
+            Chains chains,
+            Records records,
+            Exchange exchange,
+            Texts texts) {
+        this.device = device;
+        this.activity = activity;
+        this.chains = chains;
+        this.records = records;
+        this.exchange = exchange;
+        this.texts = texts;
         line = Bindings.createObjectBinding(
-                this::describe,
-                device.state(),
-                device.need(),
-                device.identity(),
-                services.records().wallets());
+                this::describe, device.state(), device.need(), device.identity(), records.wallets());
         // What went wrong in opening an app is old news once the state moves on.
         device.state().subscribe((before, state) -> {
             if (!activity.running().get()) {
@@ -83,7 +92,7 @@ final class StatusViewModel {
                         ready -> {},
                         activity::fail);
             }
-            case COPY_FIX -> services.exchange().copy(DeviceState.UDEV_FIX);
+            case COPY_FIX -> exchange.copy(DeviceState.UDEV_FIX);
             case CHANGE_DEVICE -> device.service().choose(null);
             case NONE -> {}
         }
@@ -148,8 +157,7 @@ final class StatusViewModel {
         if (identity == null) {
             return plain(Light.READY, headline, texts.get("status.ready.next"));
         }
-        Map<String, String> wallets =
-                services.records().walletsOf(services.chains().byId(identity.chain()));
+        Map<String, String> wallets = records.walletsOf(chains.byId(identity.chain()));
         Optional<String> name =
                 Optional.ofNullable(wallets.get(identity.fingerprint())).map(Visible::line);
         KnownAccount account = device.need().get().account();

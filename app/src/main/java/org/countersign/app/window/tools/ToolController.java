@@ -51,7 +51,8 @@ public final class ToolController {
     private ToolController(Services services, Chain chain, Tool tool) {
         this.services = services;
         this.chain = chain;
-        model = new ToolViewModel(services, chain, tool);
+        model = new ToolViewModel(
+                chain, tool, services.newActivity(), services.background(), services.exchange(), services.texts());
     }
 
     public static Page page(Services services, Chain chain, Tool tool) {

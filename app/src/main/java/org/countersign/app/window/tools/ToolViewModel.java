@@ -13,7 +13,9 @@ import org.countersign.app.core.ChainWords;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.window.form.FormViewModel;
 import org.countersign.app.window.session.ActivityViewModel;
-import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.Exchange;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
@@ -31,16 +33,19 @@ final class ToolViewModel {
     final ActivityViewModel activity;
     final boolean takesNetwork;
 
-    private final Services services;
     private final Tool tool;
+    private final Background background;
+    private final Exchange exchange;
 
-    ToolViewModel(Services services, Chain chain, Tool tool) {
-        this.services = services;
+    ToolViewModel(
+            Chain chain, Tool tool, ActivityViewModel activity, Background background, Exchange exchange, Texts texts) {
         this.tool = tool;
+        this.activity = activity;
+        this.background = background;
+        this.exchange = exchange;
         takesNetwork = tool.takesNetwork();
         words = ChainWords.of(chain).in(tool);
-        fields = new FormViewModel(tool.fields(), words, services.texts());
-        activity = services.newActivity();
+        fields = new FormViewModel(tool.fields(), words, texts);
     }
 
     void run() {
@@ -49,22 +54,21 @@ final class ToolViewModel {
         fields.clearErrors();
         output.set("");
         working.set(true);
-        services.background()
-                .run(
-                        () -> tool.run(new Options(chosen, values.get())),
-                        result -> {
-                            working.set(false);
-                            output.set(requireNonNullElse(result.output(), ""));
-                            activity.say(ActivityViewModel.Tone.GOOD, Visible.of(result.summary()));
-                        },
-                        failure -> {
-                            working.set(false);
-                            activity.say(ActivityViewModel.Tone.BAD, fields.place(failure));
-                        });
+        background.run(
+                () -> tool.run(new Options(chosen, values.get())),
+                result -> {
+                    working.set(false);
+                    output.set(requireNonNullElse(result.output(), ""));
+                    activity.say(ActivityViewModel.Tone.GOOD, Visible.of(result.summary()));
+                },
+                failure -> {
+                    working.set(false);
+                    activity.say(ActivityViewModel.Tone.BAD, fields.place(failure));
+                });
     }
 
     void save() {
         String text = output.get();
-        services.exchange().save(UserFiles.safeName(tool.id(), "txt"), () -> UserFiles.text(text));
+        exchange.save(UserFiles.safeName(tool.id(), "txt"), () -> UserFiles.text(text));
     }
 }

@@ -1,0 +1,73 @@
+package org.countersign.app.window.send;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.online.Nodes;
+import org.countersign.app.window.form.FormViewModel;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.Coin;
+import org.countersign.chains.InputException;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+
+/** What is in one account's form so far. */
+record Draft(KnownAccount from, Form form, FormViewModel fields, ChainWords words) {
+    /** Also names the setting that holds what was typed last time, so its form must stay as it is. */
+    static String keyOf(KnownAccount from, Form form) {
+        return String.join(
+                "/",
+                "send",
+                from.chain().id(),
+                from.account().network().id(),
+                from.account().address(),
+                form.id());
+    }
+
+    /** Runs the action at each edit of the present draft, and whenever another draft takes its place. */
+    static void onEdit(ObservableValue<Draft> present, Runnable action) {
+        AtomicReference<Subscription> edits = new AtomicReference<>(Subscription.EMPTY);
+        present.subscribe(draft -> {
+            if (draft != null) {
+                requireNonNull(edits.get()).unsubscribe();
+                edits.set(draft.fields().edits().subscribe(count -> action.run()));
+            }
+        });
+    }
+
+    /** The same draft, with what is now known of its account. */
+    Draft forAccount(KnownAccount known) {
+        return known.equals(from) ? this : new Draft(known, form, fields, words);
+    }
+
+    String key() {
+        return keyOf(from, form);
+    }
+
+    /** The ids of the fields that a node fills in. */
+    Set<String> filledByNode() {
+        return Nodes.of(from.chain()).fills(form);
+    }
+
+    /** What the payments come to, in words; empty while an amount is missing or wrong, and for a form that has none. */
+    String total(Values values, Texts texts) {
+        try {
+            Coin coin = form.coin(values, from.account().network());
+            List<Values> rows = values.rows(Field.PAYMENTS);
+            BigInteger sum = rows.stream()
+                    .map(row -> row.read(Field.AMOUNT, coin::parse))
+                    .reduce(BigInteger.ZERO, BigInteger::add);
+            return texts.count("send.total", rows.size(), coin.format(sum));
+        } catch (InputException incomplete) {
+            return "";
+        }
+    }
+}

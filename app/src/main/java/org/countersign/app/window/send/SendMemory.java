@@ -1,0 +1,70 @@
+package org.countersign.app.window.send;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.countersign.app.store.Store;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Notices;
+import org.countersign.chains.text.Json;
+
+/** Remembers between runs which account sent last, and what was typed into each form. */
+final class SendMemory {
+    private static final String LAST_ACCOUNT = "send/account";
+
+    private final Store store;
+    private final Background background;
+    private final Notices notices;
+
+    SendMemory(Store store, Background background, Notices notices) {
+        this.store = store;
+        this.background = background;
+        this.notices = notices;
+    }
+
+    /** Leaves out what a node would supply, since a nonce is good only once. */
+    void keep(Draft draft) {
+        Map<String, String> typed = draft.fields().typed();
+        typed.keySet().removeAll(draft.filledByNode());
+        ObjectNode json = Json.object();
+        typed.forEach(json::put);
+        background.run(
+                () -> store.orElse(
+                        () -> {
+                            store.set(draft.key(), Json.compact(json));
+                            store.set(LAST_ACCOUNT, keyOf(draft.from()));
+                            return true;
+                        },
+                        false),
+                saved -> {},
+                notices::failure);
+    }
+
+    void recallTyped(Draft draft, Consumer<Map<String, String>> then) {
+        background.run(
+                () -> store.setting(draft.key())
+                        .map(Json::parse)
+                        .orElseGet(Json::object)
+                        .propertyStream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, field -> field.getValue().asText())),
+                then,
+                notices::failure);
+    }
+
+    /** Gives a test for the account that sent last. */
+    void recallAccount(Consumer<Predicate<KnownAccount>> then) {
+        background.run(
+                () -> store.setting(LAST_ACCOUNT).orElse(""),
+                last -> then.accept(known -> last.equals(keyOf(known))),
+                notices::failure);
+    }
+
+    private static String keyOf(KnownAccount account) {
+        return Draft.keyOf(
+                account, account.chain().forms(account.account().network()).get(0));
+    }
+}

@@ -1,0 +1,99 @@
+package org.countersign.app.window.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.countersign.app.online.Node;
+import org.countersign.app.online.NodeSettings;
+import org.countersign.app.window.testing.TestSession;
+import org.countersign.chains.Chain;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class SettingsViewModelTest {
+    @RegisterExtension
+    final TestSession session = new TestSession();
+
+    private static final String OWN_NODE = "http://127.0.0.1:6003/api";
+
+    private final NodeSettings settings = new NodeSettings(session.workspace.store());
+    private final SettingsViewModel model = new SettingsViewModel(
+            session.chains, settings, session.mode, session.background, session.notices, session.texts);
+    private final Chain solar = session.chains.byId("solar");
+
+    @BeforeEach
+    void enter() {
+        model.enter();
+        session.settle();
+    }
+
+    private SettingsViewModel.Service nodeOf(String network) {
+        model.place.set(new SettingsViewModel.Place(solar, solar.network(network)));
+        session.settle();
+        return model.nodes.get(0);
+    }
+
+    private void saveUrl(String network, String url) {
+        nodeOf(network).url().set(url);
+        model.saveNodes();
+        session.settle();
+    }
+
+    private String savedUrl(String network) {
+        return settings.savedUrl(solar, solar.network(network), Node.MAIN);
+    }
+
+    @Test
+    void goesOfflineAtOnceAndRemembersIt() {
+        model.setOnline(true);
+        session.settle();
+        assertThat(settings.isOnline()).isTrue();
+
+        model.setOnline(false);
+        assertThat(session.mode.isAllowed()).isFalse();
+        session.settle();
+        assertThat(settings.isOnline()).isFalse();
+    }
+
+    @Test
+    void keepsANodesUrlForItsOwnNetworkOnly() {
+        saveUrl("testnet", OWN_NODE);
+
+        assertThat(nodeOf("mainnet").url().get()).isEmpty();
+        assertThat(nodeOf("testnet").url().get()).isEqualTo(OWN_NODE);
+        assertThat(session.noticeTexts()).containsExactly("Saved.");
+    }
+
+    @Test
+    void keepsTheSavedUrlWhenTheNewOneIsRefused() {
+        saveUrl("testnet", OWN_NODE);
+        saveUrl("testnet", "my node");
+
+        assertThat(model.nodes.get(0).error().get()).contains("not a node's URL");
+        assertThat(savedUrl("testnet")).isEqualTo(OWN_NODE);
+    }
+
+    @Test
+    void neverSavesOneNetworksUrlForTheNextWhileThatIsLoading() {
+        saveUrl("testnet", OWN_NODE);
+
+        model.place.set(new SettingsViewModel.Place(solar, solar.network("mainnet")));
+        model.saveNodes();
+        session.settle();
+
+        assertThat(savedUrl("mainnet")).isEmpty();
+    }
+
+    @Test
+    void savesAProxyAndRefusesWhatIsNone() {
+        model.proxy.set("socks5://127.0.0.1:9050");
+        model.saveProxy();
+        model.proxy.set("tor");
+        model.saveProxy();
+        session.settle();
+        assertThat(model.proxyError.get()).contains("not a proxy's address");
+
+        enter();
+        assertThat(model.proxy.get()).isEqualTo("socks5://127.0.0.1:9050");
+    }
+}
