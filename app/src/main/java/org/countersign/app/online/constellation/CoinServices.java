@@ -10,6 +10,7 @@ import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Site;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Signed;
+import org.countersign.chains.constellation.ConstellationFields;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Json;
 
@@ -34,7 +35,9 @@ record CoinServices(Site site, boolean token, String metagraph) {
         return new CoinServices(
                 site,
                 token,
-                values.optional("metagraph").map(id -> address(site, id)).orElse(""));
+                values.optional(ConstellationFields.METAGRAPH)
+                        .map(id -> address(site, id))
+                        .orElse(""));
     }
 
     /** Only a token's transfer has a context. */

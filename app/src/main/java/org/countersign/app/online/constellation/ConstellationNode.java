@@ -18,6 +18,7 @@ import org.countersign.app.online.Status;
 import org.countersign.chains.Account;
 import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
+import org.countersign.chains.constellation.ConstellationFields;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.ledger.DeviceState;
@@ -53,7 +54,7 @@ public final class ConstellationNode implements Node {
 
     @Override
     public Set<String> fills(Form form) {
-        return Set.of(ConstellationPreparer.PARENT_ORDINAL, ConstellationPreparer.PARENT_HASH);
+        return Set.of(ConstellationFields.PARENT_ORDINAL, ConstellationFields.PARENT_HASH);
     }
 
     @Override
@@ -69,7 +70,7 @@ public final class ConstellationNode implements Node {
         if (answer.status() == REFUSED) {
             // A node refuses a transfer that is already in its queue as it would a rival.
             if (!isKnownToWait(services, id)) {
-                throw Refusals.explain(answer, id);
+                throw NodeRefusals.explain(answer, id);
             }
             return;
         }

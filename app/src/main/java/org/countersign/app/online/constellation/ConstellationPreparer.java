@@ -1,5 +1,8 @@
 package org.countersign.app.online.constellation;
 
+import static org.countersign.chains.constellation.ConstellationFields.PARENT_HASH;
+import static org.countersign.chains.constellation.ConstellationFields.PARENT_ORDINAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.List;
@@ -21,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills in the parent from a node. The parent alone decides which coin is spent, so it is checked as far as it can be. */
 final class ConstellationPreparer {
-    static final String PARENT_ORDINAL = "parent-ordinal";
-    static final String PARENT_HASH = "parent-hash";
 
     private record Parent(long ordinal, String hash) {
         static Parent read(JsonNode json) {

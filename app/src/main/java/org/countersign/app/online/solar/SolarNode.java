@@ -19,6 +19,7 @@ import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.solar.SolarFields;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,12 @@ public final class SolarNode implements Node {
 
     @Override
     public List<Balance> balances(Site site, String address, Values values) {
-        return List.of(SolarWallet.read(site, address).balance());
+        return List.of(AccountState.read(site, address).balance());
     }
 
     @Override
     public Set<String> fills(Form form) {
-        return Set.of(SolarPreparer.NONCE, SolarPreparer.FEE);
+        return Set.of(SolarFields.NONCE, SolarFields.FEE);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.countersign.app.online.solar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.countersign.chains.solar.SolarFields.FEE;
+import static org.countersign.chains.solar.SolarFields.NONCE;
+import static org.countersign.chains.solar.SolarFields.VOTES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
@@ -25,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills in a Solar form from a node, and checks what only a node knows. */
 final class SolarPreparer {
-    static final String NONCE = "nonce";
-    static final String FEE = "fee";
     private static final int SIGNATURE = 64;
 
     private final Site site;
@@ -40,7 +41,7 @@ final class SolarPreparer {
     }
 
     Prepared prepare(Values typed, Account account) {
-        SolarWallet wallet = SolarWallet.read(site, account.address());
+        AccountState wallet = AccountState.read(site, account.address());
         if (wallet.record().path("attributes").hasNonNull("secondPublicKey")) {
             throw new InputException(
                     "second-signature",
@@ -54,7 +55,7 @@ final class SolarPreparer {
                 requests.stream().map(request -> Json.parse(request.unsigned())).toList();
         transactions.forEach(transaction -> checkVote(transaction.path("asset").path("votes"), wallet));
         wallet.balance()
-                .checkCovers(transactions.stream().map(SolarWallet::cost).reduce(BigInteger.ZERO, BigInteger::add));
+                .checkCovers(transactions.stream().map(AccountState::cost).reduce(BigInteger.ZERO, BigInteger::add));
         return new Prepared(
                 requests,
                 List.of(
@@ -66,7 +67,7 @@ final class SolarPreparer {
     }
 
     /** A transaction names its sender by public key, which a node learns only from the account's first one. */
-    private Account withKey(Account account, SolarWallet wallet) {
+    private Account withKey(Account account, AccountState wallet) {
         if (!wallet.record().hasNonNull("publicKey")) {
             throw new InputException(
                     "no-public-key",
@@ -96,7 +97,7 @@ final class SolarPreparer {
         BigInteger least = BigInteger.valueOf(Answer.whole(addons, type))
                 .add(BigInteger.valueOf((largest.payload().length + SIGNATURE + 1) / 2))
                 .multiply(BigInteger.valueOf(rate));
-        if (least.compareTo(BigInteger.valueOf(Answer.whole(Json.parse(largest.unsigned()), FEE))) <= 0) {
+        if (least.compareTo(BigInteger.valueOf(Answer.whole(Json.parse(largest.unsigned()), "fee"))) <= 0) {
             return requests;
         }
         Coin coin = site.network().coin();
@@ -107,7 +108,7 @@ final class SolarPreparer {
         return form.compose(values.with(FEE, coin.plain(least)), from, device);
     }
 
-    private void checkVote(JsonNode votes, SolarWallet wallet) {
+    private void checkVote(JsonNode votes, AccountState wallet) {
         if (votes.isObject()
                 && votes.isEmpty()
                 && wallet.record().path("votingFor").isEmpty()) {
@@ -121,7 +122,7 @@ final class SolarPreparer {
                                 "bad-vote",
                                 vote.getKey() + " is not a block producer, or has resigned.",
                                 "Check the name.")
-                        .at("votes");
+                        .at(VOTES);
             }
         }
     }

@@ -3,31 +3,30 @@ package org.countersign.chains.constellation;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.countersign.chains.Chain;
-import org.countersign.chains.Coin;
-import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
+import org.countersign.chains.constellation.codec.ConstellationNetworks;
+import org.countersign.chains.constellation.codec.TransferBytes;
+import org.countersign.chains.constellation.compose.TransferForm;
+import org.countersign.chains.constellation.device.ConstellationKeys;
+import org.countersign.chains.constellation.device.MessageRequest;
+import org.countersign.chains.constellation.device.TransferRequest;
+import org.countersign.chains.constellation.input.ConstellationVerifier;
+import org.countersign.chains.constellation.input.ImportedTransfer;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.text.Input;
 
 /** Constellation (DAG) and its metagraph tokens. */
 public final class ConstellationChain implements Chain {
-    static final String ID = "constellation";
-    static final Coin DAG = new Coin("DAG", 8);
-
-    private static final List<Network> NETWORKS = List.of(
-            new Network("mainnet", "Constellation mainnet", false, DAG),
-            new Network("testnet", "Constellation testnet", true, DAG),
-            new Network("integrationnet", "Constellation integrationnet", true, DAG));
-
     @Override
     public String id() {
-        return ID;
+        return ConstellationNetworks.CHAIN_ID;
     }
 
     @Override
@@ -37,7 +36,7 @@ public final class ConstellationChain implements Chain {
 
     @Override
     public List<Network> networks() {
-        return NETWORKS;
+        return ConstellationNetworks.ALL;
     }
 
     @Override
@@ -68,26 +67,30 @@ public final class ConstellationChain implements Chain {
 
     @Override
     public Request read(Input input, Options options) {
-        Imported imported = Imported.from(input, options.values());
+        return open(input, options).request();
+    }
+
+    @Override
+    public Reading open(Input input, Options options) {
+        ImportedTransfer imported = ImportedTransfer.from(input, options.values());
         if (!imported.proofs().isEmpty()) {
-            throw new InputException(
-                    "already-signed", "This transfer is already signed.", "Verify or broadcast it instead.");
+            return new Reading.AlreadySigned("This transfer is already signed.", "Verify or broadcast it instead.");
         }
-        return new TransferRequest(
+        return new Reading.Signable(new TransferRequest(
                 TransferBytes.write(imported.transfer()),
                 networkOf(options),
                 imported.token(),
-                imported.ignoredFields());
+                imported.ignoredFields()));
     }
 
     @Override
     public Request message(byte[] message, Options options) {
-        return MessageRequest.of(message, options.values().flag(MessageRequest.RAW), networkOf(options));
+        return MessageRequest.of(message, options.values().flag(ConstellationFields.RAW), networkOf(options));
     }
 
     @Override
     public Verification verify(Input input, Options options) {
-        return ConstellationVerifier.transfer(Imported.from(input, options.values()), networkOf(options));
+        return ConstellationVerifier.transfer(ImportedTransfer.from(input, options.values()), networkOf(options));
     }
 
     @Override
@@ -102,15 +105,17 @@ public final class ConstellationChain implements Chain {
 
     @Override
     public List<Field> readOptions() {
-        return List.of(Field.optional(Token.TICKER, Field.Type.TEXT), Field.optional(Token.METAGRAPH, Field.Type.TEXT));
+        return List.of(
+                Field.optional(ConstellationFields.TOKEN, Field.Type.TEXT),
+                Field.optional(ConstellationFields.METAGRAPH, Field.Type.TEXT));
     }
 
     @Override
     public List<Field> messageOptions() {
-        return List.of(Field.optional(MessageRequest.RAW, Field.Type.FLAG));
+        return List.of(Field.optional(ConstellationFields.RAW, Field.Type.FLAG));
     }
 
     private static Network networkOf(Options options) {
-        return options.networkOr(NETWORKS.get(0));
+        return options.networkOr(ConstellationNetworks.ALL.get(0));
     }
 }

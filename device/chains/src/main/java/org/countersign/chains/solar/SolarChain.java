@@ -3,23 +3,29 @@ package org.countersign.chains.solar;
 import java.util.Arrays;
 import java.util.List;
 import org.countersign.chains.Chain;
-import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.solar.codec.SolarNetwork;
+import org.countersign.chains.solar.compose.SolarForm;
+import org.countersign.chains.solar.device.MessageRequest;
+import org.countersign.chains.solar.device.SolarKeys;
+import org.countersign.chains.solar.device.TransactionRequest;
+import org.countersign.chains.solar.input.ImportedTransaction;
+import org.countersign.chains.solar.input.SolarVerifier;
 import org.countersign.chains.text.Input;
 
 /** Solar (SXP). */
 public final class SolarChain implements Chain {
-    static final String ID = "solar";
 
     @Override
     public String id() {
-        return ID;
+        return SolarNetwork.CHAIN_ID;
     }
 
     @Override
@@ -49,12 +55,16 @@ public final class SolarChain implements Chain {
 
     @Override
     public Request read(Input input, Options options) {
-        Imported imported = Imported.from(input, options);
+        return open(input, options).request();
+    }
+
+    @Override
+    public Reading open(Input input, Options options) {
+        ImportedTransaction imported = ImportedTransaction.from(input, options);
         if (imported.signature() != null) {
-            throw new InputException(
-                    "already-signed", "This transaction is already signed.", "Verify or broadcast it instead.");
+            return Reading.AlreadySigned.TRANSACTION;
         }
-        return new TransactionRequest(imported.unsigned(), imported.ignoredFields());
+        return new Reading.Signable(new TransactionRequest(imported.unsigned(), imported.ignoredFields()));
     }
 
     @Override
@@ -64,7 +74,7 @@ public final class SolarChain implements Chain {
 
     @Override
     public Verification verify(Input input, Options options) {
-        return SolarVerifier.transaction(Imported.from(input, options));
+        return SolarVerifier.transaction(ImportedTransaction.from(input, options));
     }
 
     @Override

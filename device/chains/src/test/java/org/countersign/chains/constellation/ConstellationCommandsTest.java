@@ -16,6 +16,8 @@ import java.util.function.UnaryOperator;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Request;
+import org.countersign.chains.constellation.codec.TransferBytes;
+import org.countersign.chains.constellation.device.ConstellationCommands;
 import org.countersign.ledger.DeviceException;
 import org.countersign.ledger.Operation;
 import org.countersign.ledger.testing.Devices;

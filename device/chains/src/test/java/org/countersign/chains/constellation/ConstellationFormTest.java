@@ -16,6 +16,8 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Options;
 import org.countersign.chains.Viewpoint;
+import org.countersign.chains.constellation.codec.Transfer;
+import org.countersign.chains.constellation.codec.TransferBytes;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;

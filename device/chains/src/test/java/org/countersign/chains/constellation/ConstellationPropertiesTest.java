@@ -24,6 +24,10 @@ import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
+import org.countersign.chains.constellation.codec.TokenClaim;
+import org.countersign.chains.constellation.codec.Transfer;
+import org.countersign.chains.constellation.codec.TransferBytes;
+import org.countersign.chains.constellation.device.TransferRequest;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.testing.Mutations;
@@ -80,7 +84,7 @@ class ConstellationPropertiesTest {
     }
 
     private static Request transfer(byte[] payload) {
-        return new TransferRequest(payload, Fixtures.MAINNET, Token.chosen(Values.NONE), List.of());
+        return new TransferRequest(payload, Fixtures.MAINNET, TokenClaim.chosen(Values.NONE), List.of());
     }
 
     @Property(seed = "51", tries = 2000)

@@ -25,6 +25,7 @@ import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.codec.Secp256k1;
+import org.countersign.chains.constellation.codec.Addresses;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;

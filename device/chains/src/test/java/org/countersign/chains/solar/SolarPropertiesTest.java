@@ -19,6 +19,7 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
+import org.countersign.chains.solar.compose.SolarForm;
 import org.countersign.chains.testing.Mutations;
 import org.countersign.chains.text.Input;
 

@@ -1,0 +1,5 @@
+/** Solar's addresses and formats, and the limits of its nodes and its app. */
+@NullMarked
+package org.countersign.chains.solar.codec;
+
+import org.jspecify.annotations.NullMarked;

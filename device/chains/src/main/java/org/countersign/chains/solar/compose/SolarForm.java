@@ -1,0 +1,140 @@
+package org.countersign.chains.solar.compose;
+
+import static org.countersign.chains.solar.SolarFields.CONTENT_ID;
+import static org.countersign.chains.solar.SolarFields.FEE;
+import static org.countersign.chains.solar.SolarFields.NONCE;
+import static org.countersign.chains.solar.SolarFields.PERCENT;
+import static org.countersign.chains.solar.SolarFields.PRODUCER;
+import static org.countersign.chains.solar.SolarFields.VOTES;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.countersign.chains.Account;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
+import org.countersign.chains.Request;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.solar.codec.Addresses;
+import org.countersign.chains.solar.codec.AppLimits;
+import org.countersign.chains.solar.codec.NodeRules;
+import org.countersign.chains.solar.codec.SolarNetwork;
+import org.countersign.chains.solar.codec.Transaction;
+import org.countersign.chains.solar.codec.TransactionBytes;
+import org.countersign.chains.solar.device.TransactionRequest;
+import org.countersign.chains.text.Decimals;
+import org.countersign.chains.text.Text;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** What can be composed on Solar. An empty fee is the least that the network's formula allows. */
+public enum SolarForm implements Form {
+    TRANSFER,
+    VOTE,
+    CANCEL_VOTE,
+    BURN,
+    IPFS;
+
+    @Override
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public List<Field> fields() {
+        Stream<Field> own =
+                switch (this) {
+                    case TRANSFER -> Stream.of(Field.payments());
+                    case VOTE ->
+                        Stream.of(Field.rows(
+                                VOTES,
+                                Field.required(PRODUCER, Field.Type.TEXT),
+                                Field.optional(PERCENT, Field.Type.NUMBER)));
+                    case CANCEL_VOTE -> Stream.empty();
+                    case BURN -> Stream.of(Field.required(Field.AMOUNT, Field.Type.AMOUNT));
+                    case IPFS -> Stream.of(Field.required(CONTENT_ID, Field.Type.TEXT));
+                };
+        return Stream.concat(
+                        own,
+                        Stream.of(
+                                Field.optional(Field.MEMO, Field.Type.TEXT),
+                                Field.required(NONCE, Field.Type.NUMBER),
+                                Field.optional(FEE, Field.Type.AMOUNT)))
+                .toList();
+    }
+
+    @Override
+    public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
+        List<Transaction.Body> bodies = bodies(values, from.network(), device);
+        long nonce = values.number(NONCE, 1, Long.MAX_VALUE - (bodies.size() - 1));
+        List<Request> requests = new ArrayList<>();
+        for (Transaction.Body body : bodies) {
+            Transaction draft = draft(values, from, nonce + requests.size(), body);
+            long fee = values.has(FEE) ? values.amount(FEE, draft.coin(), 0) : NodeRules.minimumFee(draft);
+            Transaction transaction = InputException.at(FEE, () -> NodeRules.checkFee(draft.withFee(fee)));
+            requests.add(new TransactionRequest(TransactionBytes.write(transaction), List.of()));
+        }
+        return requests;
+    }
+
+    @Override
+    public Map<String, String> suggest(Values values, Account from, DeviceState.@Nullable Ready device) {
+        Transaction first =
+                draft(values, from, 1, bodies(values, from.network(), device).get(0));
+        return Map.of(FEE, first.coin().plain(BigInteger.valueOf(NodeRules.minimumFee(first))));
+    }
+
+    private static Transaction draft(Values values, Account from, long nonce, Transaction.Body body) {
+        byte[] memo = InputException.at(Field.MEMO, () -> AppLimits.checkMemo(Text.bytes(values.exact(Field.MEMO))));
+        return new Transaction(SolarNetwork.of(from.network()), nonce, from.publicKeyBytes(), 0, memo, body);
+    }
+
+    private List<Transaction.Body> bodies(Values values, Network network, DeviceState.@Nullable Ready device) {
+        return switch (this) {
+            case TRANSFER ->
+                transfers(values, network, device == null ? AppLimits.OLD : AppLimits.of(device.version()));
+            case VOTE -> List.of(vote(values.rows(VOTES)));
+            case CANCEL_VOTE -> List.of(new Transaction.Vote(List.of()));
+            case BURN ->
+                List.of(new Transaction.Burn(values.amount(Field.AMOUNT, network.coin(), NodeRules.LEAST_BURN)));
+            case IPFS -> List.of(values.read(CONTENT_ID, NodeRules::contentId));
+        };
+    }
+
+    private static List<Transaction.Body> transfers(Values values, Network network, AppLimits limits) {
+        List<Transaction.Payment> payments = values.rows(Field.PAYMENTS).stream()
+                .map(row -> new Transaction.Payment(
+                        row.read(Field.TO, address -> Addresses.check(SolarNetwork.of(network), address)),
+                        row.amount(Field.AMOUNT, network.coin(), 1)))
+                .toList();
+        List<Transaction.Body> transfers = new ArrayList<>();
+        for (int start = 0; start < payments.size(); start += limits.recipients()) {
+            transfers.add(new Transaction.Transfer(
+                    payments.subList(start, Math.min(payments.size(), start + limits.recipients()))));
+        }
+        return transfers;
+    }
+
+    /** With no percentages given the vote is split evenly, and the first producers get the hundredths left over. */
+    private static Transaction.Vote vote(List<Values> rows) {
+        boolean even = rows.stream().noneMatch(row -> row.has(PERCENT));
+        List<Transaction.Share> shares = new ArrayList<>();
+        for (Values row : rows) {
+            int evenShare = Transaction.WHOLE_VOTE / rows.size()
+                    + (shares.size() < Transaction.WHOLE_VOTE % rows.size() ? 1 : 0);
+            shares.add(new Transaction.Share(
+                    row.read(PRODUCER, NodeRules::producer),
+                    even
+                            ? evenShare
+                            : row.read(
+                                    PERCENT,
+                                    percent -> NodeRules.hundredths(Decimals.parse(percent.replaceFirst("%$", ""))))));
+        }
+        return InputException.at(VOTES, () -> NodeRules.check(new Transaction.Vote(shares)));
+    }
+}
