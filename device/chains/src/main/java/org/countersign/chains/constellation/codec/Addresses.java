@@ -1,6 +1,7 @@
 package org.countersign.chains.constellation.codec;
 
 import java.util.HexFormat;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.countersign.chains.InputException;
 import org.countersign.chains.codec.Base58;
@@ -20,10 +21,30 @@ public final class Addresses {
     /** What is hashed is the key's X.509 form, which starts with these bytes. */
     private static final byte[] KEY_HEADER = HexFormat.of().parseHex("3056301006072a8648ce3d020106052b8104000a034200");
 
-    /** The one address that nodes exempt from the format. They also bar it from spending. */
+    /** The one address that nodes exempt from the format. */
     public static final String LEGACY = "DAGSTARDUSTCOLLECTIVEHZOIPHXZUBFGNXWJETZVSPAPAHMLXS";
 
+    /** {@code addresses.locked} in the application.conf of Tessellation's node-shared module, at commit 00155f86. */
+    private static final Set<String> LOCKED = Set.of(
+            LEGACY,
+            "DAG0qgcEbMk8vQL6VrnbhMreNeEFXk12v1BvERCb",
+            "DAG2KQrN97LpA5gRerJAQ5mDuy6kjC2dDtMr58fe",
+            "DAG0Ch2kLMWV6kxdDouLcsHzJdtTNbQurtdVQsL1",
+            "DAG79sKbzxfUB1UmjePJAeyNWt7ghYdPiya8LPPa",
+            "DAG3qccrwmjRcQLa7sRtRioHFE8GRyf2XxC1PJ3j",
+            "DAG0y9cvwP9hgTMNoSbXYgjyroCNPirzkHagsuqk");
+
     private Addresses() {}
+
+    /** Whether nodes bar it from spending. It can still receive. */
+    public static boolean isLocked(String address) {
+        return LOCKED.contains(address);
+    }
+
+    /** By its shape alone, since a reader of a message may not look at the check digit. */
+    public static boolean looksLikeOne(String word) {
+        return word.equals(LEGACY) || SHAPE.matcher(word).matches();
+    }
 
     public static boolean isKey(byte[] publicKey) {
         return publicKey.length == KEY_BYTES && Secp256k1.point(publicKey).isPresent();

@@ -49,9 +49,14 @@ public record StargazerRequest(String content, Map<String, String> metadata) {
 
     /** Whether this is meant as a request, even one that is spaced or wrapped. */
     public static boolean resemblesOne(byte[] message) {
+        return resemblingJson(message).isPresent();
+    }
+
+    /** The JSON inside what is meant as a request. */
+    public static Optional<String> resemblingJson(byte[] message) {
         return parse(message)
                 .filter(json -> json.has(CONTENT) && json.has(METADATA))
-                .isPresent();
+                .map(Json::compact);
     }
 
     private static Optional<JsonNode> parse(byte[] message) {

@@ -17,8 +17,8 @@ import org.countersign.chains.constellation.codec.TransferJson;
 import org.countersign.chains.constellation.device.MessageRequest;
 import org.countersign.chains.constellation.review.MessageReview;
 import org.countersign.chains.constellation.review.TransferReview;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
-import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.text.Text;
 
 /** Checks Constellation signatures, with no device. */
@@ -62,12 +62,12 @@ public final class ConstellationVerifier {
         byte[] key = signed.publicKey().length == BARE_KEY_BYTES
                 ? Addresses.keyOfProof(signed.publicKey())
                 : signed.publicKey();
-        ReviewBuilder rows = MessageReview.describe(message, network);
         if (!Addresses.isKey(key)) {
-            return invalid("The public key is not a Constellation key.", rows.build("A signed message."));
+            return invalid(
+                    "The public key is not a Constellation key.", MessageReview.signed(message, network, Party.SIGNER));
         }
         String signer = Addresses.of(key);
-        Review review = rows.address("Signer", signer).build("A signed message.");
+        Review review = MessageReview.signed(message, network, Party.account(signer));
         if (signed.fact("address").filter(claimed -> !claimed.equals(signer)).isPresent()) {
             return invalid("The address given is not the public key's, which is " + signer + ".", review);
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Network;
 import org.countersign.chains.Viewpoint;
-import org.countersign.chains.constellation.codec.Addresses;
 import org.countersign.chains.constellation.codec.ConstellationNetworks;
 import org.countersign.chains.constellation.codec.TokenClaim;
 import org.countersign.chains.constellation.codec.Transfer;
@@ -16,9 +15,6 @@ import org.countersign.chains.text.Visible;
 
 /** Puts a transfer into words, with what the Ledger leaves out and what no signature can prove. */
 public final class TransferReview {
-    /** One coin, 500 times the fee that nodes ask for. */
-    private static final long HIGH_FEE = 100_000_000;
-
     private static final int MOST_NAMED = 5;
 
     private final Transfer transfer;
@@ -52,15 +48,9 @@ public final class TransferReview {
                 .slot(transfer.source(), parent.hash() + "/" + token.ledger())
                 .screens(DeviceScreens.of(transfer, viewpoint.device()));
         tellOfTheDevice();
+        TransferEffects effects = new TransferEffects(transfer, network, token);
+        review.signer(effects.sender()).effect(effects.payment()).effect(effects.fee());
         warnOfNetwork();
-        warnOfToken();
-        warnOfFee();
-        if (transfer.destination().equals(Addresses.LEGACY)) {
-            review.warn(
-                    Severity.DANGER,
-                    "locked-recipient",
-                    "Nodes bar this retired address from spending, so what it receives is lost.");
-        }
         if (parent.hasNoHash() && parent.ordinal() > 0) {
             review.warn(
                     Severity.CAUTION,
@@ -76,7 +66,7 @@ public final class TransferReview {
                     "A transfer has no place for " + String.join(", ", named)
                             + ", so that is neither signed nor sent.");
         }
-        return review.build("Send " + coin.format(transfer.amount()) + " to " + transfer.destination() + ".");
+        return review.build();
     }
 
     private void addClaims() {
@@ -112,6 +102,7 @@ public final class TransferReview {
         review.deviceNote(note).warn(Severity.NOTE, code, note);
     }
 
+    /** A first transfer on a test network has a danger of its own, on its payment. */
     private void warnOfNetwork() {
         String fact = "Nothing signed names the network. ";
         if (!network.test()) {
@@ -119,59 +110,11 @@ public final class TransferReview {
                     Severity.NOTE,
                     "network-not-signed",
                     fact + "This is valid wherever its parent is the sender's last transfer.");
-        } else if (transfer.parent().ordinal() == 0) {
-            review.warn(
-                    Severity.DANGER,
-                    "valid-on-mainnet",
-                    fact + "An address's first transfer is just as valid on mainnet, as is each one chained to it:"
-                            + " anyone who sees it can send it there. Test only with an account that will never hold real funds.");
-        } else {
+        } else if (transfer.parent().ordinal() > 0) {
             review.warn(
                     Severity.CAUTION,
                     "network-not-signed",
                     fact + "If its parent is the sender's last transfer on mainnet, this spends real funds.");
-        }
-    }
-
-    private void warnOfToken() {
-        Transfer.Parent parent = transfer.parent();
-        if (token.isDag()) {
-            if (parent.ordinal() == 0 && !parent.hasNoHash()) {
-                review.warn(
-                        Severity.CAUTION,
-                        "probably-a-token",
-                        "This is shown as DAG, but a parent of ordinal 0 with a hash marks the first transfer of a metagraph token.");
-            }
-        } else if (parent.hasNoHash()) {
-            review.warn(
-                    Severity.DANGER,
-                    "spends-dag",
-                    "This is said to move " + coin.ticker()
-                            + ", but its parent of zeros is that of a first DAG transfer." + " It can be used to take "
-                            + ConstellationNetworks.DAG.format(transfer.amount()) + ".");
-        } else {
-            review.warn(
-                    Severity.CAUTION,
-                    "token-not-signed",
-                    "Nothing signed names the token. If its parent is the sender's last transfer of DAG or of another"
-                            + " token, this moves that instead of " + coin.ticker() + ".");
-        }
-    }
-
-    private void warnOfFee() {
-        long fee = transfer.fee();
-        String usual = coin.format(Transfer.UNRATIONED_FEE);
-        if (fee > HIGH_FEE) {
-            review.warn(
-                    fee >= 10 * HIGH_FEE ? Severity.DANGER : Severity.CAUTION,
-                    "high-fee",
-                    "The fee is " + coin.format(fee) + ", where " + usual + " is usual.");
-        } else if (fee < Transfer.UNRATIONED_FEE) {
-            review.warn(
-                    Severity.NOTE,
-                    "low-fee",
-                    "Nodes ration transfers with a fee under " + usual
-                            + ", so this one may be turned away for a while.");
         }
     }
 }

@@ -13,6 +13,8 @@ public final class Addresses {
     static final int BYTES = 21;
     public static final int KEY_BYTES = 33;
 
+    private static final int CHARACTERS = 34;
+
     private Addresses() {}
 
     public static boolean isKey(byte[] publicKey) {
@@ -26,6 +28,15 @@ public final class Addresses {
         // Unlike Bitcoin, there is no SHA-256 before the RIPEMD-160.
         byte[] hash = Hashes.with(new RIPEMD160Digest(), publicKey);
         return Base58.encodeChecked(org.bouncycastle.util.Arrays.prepend(hash, (byte) network.code()));
+    }
+
+    /** Whether the word is an address on either network. */
+    public static boolean isAddress(String word) {
+        return word.length() == CHARACTERS
+                && Base58.decodeChecked(word)
+                        .filter(bytes -> bytes.length == BYTES
+                                && SolarNetwork.ofCode(bytes[0] & 0xff).isPresent())
+                        .isPresent();
     }
 
     static byte[] decode(String address) {

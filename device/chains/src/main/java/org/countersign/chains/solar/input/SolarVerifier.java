@@ -8,8 +8,8 @@ import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
 import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.codec.Secp256k1;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
-import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.solar.codec.Addresses;
 import org.countersign.chains.solar.codec.SolarNetwork;
 import org.countersign.chains.solar.codec.Transaction;
@@ -17,6 +17,7 @@ import org.countersign.chains.solar.codec.TransactionBytes;
 import org.countersign.chains.solar.codec.TransactionJson;
 import org.countersign.chains.solar.device.MessageRequest;
 import org.countersign.chains.solar.review.DeviceScreens;
+import org.countersign.chains.solar.review.MessageReview;
 import org.countersign.chains.solar.review.TransactionReview;
 
 /** Checks Solar signatures, with no device. */
@@ -53,12 +54,11 @@ public final class SolarVerifier {
     public static Verification message(SignedMessage signed, Network network) {
         byte[] key = signed.publicKey();
         byte[] message = signed.message();
-        ReviewBuilder builder = new ReviewBuilder(SolarNetwork.CHAIN_ID, network).written("Message", message);
         if (!Addresses.isKey(key)) {
-            return invalid("The public key is not a Solar key.", builder.build("A signed message."));
+            return invalid("The public key is not a Solar key.", MessageReview.signed(message, network, Party.SIGNER));
         }
         String address = Addresses.of(SolarNetwork.of(network), key);
-        Review review = builder.address("Signer", address).build("A signed message.");
+        Review review = MessageReview.signed(message, network, Party.account(address));
         if (!signed.fact("address").orElse(address).equals(address)) {
             return invalid("The public key belongs to " + address + ", not to the address given with it.", review);
         }

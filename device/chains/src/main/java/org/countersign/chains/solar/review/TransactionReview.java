@@ -1,26 +1,21 @@
 package org.countersign.chains.solar.review;
 
 import java.math.BigInteger;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.countersign.chains.Coin;
+import org.countersign.chains.review.Effects;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Warning.Severity;
 import org.countersign.chains.solar.codec.AppLimits;
-import org.countersign.chains.solar.codec.NodeRules;
 import org.countersign.chains.solar.codec.SolarNetwork;
 import org.countersign.chains.solar.codec.Transaction;
 import org.countersign.chains.text.Visible;
 
 /** Puts a Solar transaction into words. */
 public final class TransactionReview {
-    /** Twice the highest fee that the network's own advice gives. */
-    private static final long HIGH_FEE = 100_000_000;
-
     private static final int MOST_NAMED = 5;
 
     private final Transaction transaction;
@@ -37,7 +32,7 @@ public final class TransactionReview {
     public Review build(DeviceScreens screens, List<String> ignoredFields) {
         String sender = transaction.sender();
         review.address("From", sender);
-        String summary = describe(transaction.body());
+        addRows(transaction.body());
         review.text("Fee", coin.format(transaction.fee()));
         if (transaction.body() instanceof Transaction.Transfer transfer) {
             review.text("Total with fee", coin.format(transfer.total().add(BigInteger.valueOf(transaction.fee()))));
@@ -51,7 +46,7 @@ public final class TransactionReview {
                 .slot(sender, Long.toString(transaction.nonce()))
                 .screens(screens.transaction(transaction));
         screens.notes(transaction).forEach(review::deviceNote);
-        warnOfFee();
+
         if (!ignoredFields.isEmpty()) {
             String names =
                     ignoredFields.stream().limit(MOST_NAMED).map(Visible::quote).collect(Collectors.joining(", "));
@@ -60,76 +55,53 @@ public final class TransactionReview {
                     "ignored-fields",
                     "The input has fields that are not part of what is signed: " + names + ".");
         }
-        return review.build(summary);
+        Effects effects = TransactionEffects.of(transaction);
+        effects.all().forEach(review::effect);
+        return review.signer(effects.signer()).buildFramed(headline -> withTotal(headline, effects));
     }
 
-    private String describe(Transaction.Body body) {
+    /** The Ledger shows no total, so a headline that tells payments one by one gets theirs in front. */
+    private static String withTotal(String headline, Effects effects) {
+        if (effects.transfers().size() < 2) {
+            return headline;
+        }
+        String total = "send " + effects.totals().get(0).amount().text();
+        return headline.startsWith(total) ? headline : total + " in all: " + headline;
+    }
+
+    private void addRows(Transaction.Body body) {
         if (body instanceof Transaction.Transfer transfer) {
-            return describeTransfer(transfer);
+            addPayments(transfer.payments());
+        } else if (body instanceof Transaction.Vote vote) {
+            addShares(vote.shares());
+        } else if (body instanceof Transaction.Burn burn) {
+            review.text("Burn", coin.format(burn.amount()));
+        } else {
+            review.code("Content ID", ((Transaction.Ipfs) body).contentId());
         }
-        if (body instanceof Transaction.Vote vote) {
-            return describeVote(vote.shares());
-        }
-        if (body instanceof Transaction.Burn burn) {
-            String amount = coin.format(burn.amount());
-            review.text("Burn", amount)
-                    .warn(
-                            Severity.DANGER,
-                            "burn",
-                            "This destroys " + amount + ". Nobody receives it, and it cannot be undone.");
-            return "Burn " + amount + ".";
-        }
-        String contentId = ((Transaction.Ipfs) body).contentId();
-        review.code("Content ID", contentId);
-        return "Register the IPFS content " + contentId + ".";
     }
 
-    private String describeTransfer(Transaction.Transfer transfer) {
-        List<Transaction.Payment> payments = transfer.payments();
-        Set<String> recipients = new HashSet<>();
+    private void addPayments(List<Transaction.Payment> payments) {
         for (int index = 0; index < payments.size(); index++) {
             Transaction.Payment payment = payments.get(index);
             String number = payments.size() == 1 ? "" : " " + (index + 1);
             review.recipient("To" + number, payment.recipient()).text("Amount" + number, coin.format(payment.amount()));
-            if (!recipients.add(payment.recipient())) {
-                review.warn(Severity.CAUTION, "repeated-recipient", payment.recipient() + " is paid more than once.");
-            }
-        }
-        if (recipients.contains(transaction.sender())) {
-            review.warn(Severity.NOTE, "pays-self", "The sender is among the recipients.");
         }
         if (payments.size() > AppLimits.OLD.recipients()) {
             review.warn(
                     Severity.NOTE, "needs-newer-app", "More than 40 recipients need version 1.2.0 of the Solar app.");
         }
-        String whom = recipients.size() == 1 ? payments.get(0).recipient() : recipients.size() + " recipients";
-        return "Send " + coin.format(transfer.total()) + " to " + whom + ".";
     }
 
-    private String describeVote(List<Transaction.Share> shares) {
+    private void addShares(List<Transaction.Share> shares) {
         if (shares.isEmpty()) {
             review.text("Vote", "Cancelled: this account will vote for nobody");
-            return "Cancel this account's vote.";
         }
         for (Transaction.Share share : shares) {
             review.text(
                     "Vote for",
                     share.producer() + ": "
                             + share.percent().stripTrailingZeros().toPlainString() + "%");
-        }
-        review.warn(
-                Severity.NOTE, "replaces-vote", "This replaces the account's whole present vote. It locks no funds.");
-        return "Vote for " + (shares.size() == 1 ? shares.get(0).producer() : shares.size() + " block producers") + ".";
-    }
-
-    private void warnOfFee() {
-        long minimum = NodeRules.minimumFee(transaction);
-        if (transaction.fee() > Math.max(HIGH_FEE, 10 * minimum)) {
-            Severity severity = transaction.fee() >= 10 * HIGH_FEE ? Severity.DANGER : Severity.CAUTION;
-            review.warn(
-                    severity,
-                    "high-fee",
-                    "The fee is " + coin.format(transaction.fee()) + ", where " + coin.format(minimum) + " would do.");
         }
     }
 }
