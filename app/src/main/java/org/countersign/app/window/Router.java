@@ -147,7 +147,7 @@ final class Router implements Navigator {
 
     @Override
     public void signed(SignedBatch batch) {
-        if (section.get() == Section.SEND) {
+        if (section.get() == Section.SEND && batch.origin() != SignedBatch.Origin.HISTORY) {
             sendPage().discardDraft();
         }
         go(section.get(), () -> SignedController.page(services.get(), batch));

@@ -117,7 +117,12 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     }
 
     void restart() {
+        restart(() -> {});
+    }
+
+    void restart(Runnable whileClosed) {
         stop();
+        whileClosed.run();
         start();
     }
 

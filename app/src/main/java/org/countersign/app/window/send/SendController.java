@@ -7,6 +7,7 @@ import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
@@ -63,6 +64,12 @@ public final class SendController {
     private Button lastTime;
 
     @FXML
+    private HBox unfinished;
+
+    @FXML
+    private Button openUnfinished;
+
+    @FXML
     private Button review;
 
     public SendController(Services services) {
@@ -72,7 +79,7 @@ public final class SendController {
                 services.device(),
                 new DraftComposer(
                         services.chains(), services.device(), services.mode(), services.background(), services.texts()),
-                new SendMemory(services.workspace().store(), services.background(), services.notices()),
+                new SendMemory(services.workspace(), services.background(), services.notices()),
                 services.navigator(),
                 services.background(),
                 services.texts());
@@ -138,7 +145,12 @@ public final class SendController {
         });
         total.textProperty().bind(preview.total);
         error.announce(model.error);
-        Views.showWhen(model.lastTime.map(values -> !values.isEmpty()), lastTime);
+        Views.showWhen(model.lastTime.map(last -> !last.typed().isEmpty()), lastTime);
+        lastTime.textProperty()
+                .bind(model.lastTime.map(
+                        last -> texts.get(last.onlyUnpaid() ? "send.lastTime.unpaid" : "send.lastTime")));
+        Views.showWhen(model.lastTime.map(last -> last.unfinished() != null), unfinished);
+        openUnfinished.setOnAction(event -> model.openUnfinished());
         lastTime.setOnAction(event -> model.fillAsLastTime());
         review.textProperty()
                 .bind(Bindings.when(model.working.and(services.mode().on()))

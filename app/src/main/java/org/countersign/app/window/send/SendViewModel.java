@@ -1,5 +1,7 @@
 package org.countersign.app.window.send;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Records;
+import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
@@ -39,7 +42,7 @@ final class SendViewModel {
     final ObjectProperty<Draft> draft = new SimpleObjectProperty<>();
     final StringProperty error = new SimpleStringProperty("");
     final BooleanProperty working = new SimpleBooleanProperty();
-    final ObjectProperty<Map<String, String>> lastTime = new SimpleObjectProperty<>(Map.of());
+    final ObjectProperty<LastTime> lastTime = new SimpleObjectProperty<>(LastTime.NOTHING);
 
     private final Map<String, Draft> drafts = new HashMap<>();
     private final Records records;
@@ -97,6 +100,7 @@ final class SendViewModel {
             });
         }
         needDevice();
+        recallLastTime();
         error.set("");
         return () -> active = false;
     }
@@ -117,12 +121,19 @@ final class SendViewModel {
                 Draft.keyOf(from, chosen),
                 (key, kept) -> kept == null ? newDraft(from, chosen) : kept.forAccount(from));
         draft.set(opened);
-        lastTime.set(Map.of());
-        memory.recallTyped(opened, typed -> {
-            if (opened.equals(draft.get())) {
-                lastTime.set(typed);
-            }
-        });
+        recallLastTime();
+    }
+
+    private void recallLastTime() {
+        Draft opened = draft.get();
+        lastTime.set(LastTime.NOTHING);
+        if (opened != null) {
+            memory.recall(opened, found -> {
+                if (opened.equals(draft.get())) {
+                    lastTime.set(found);
+                }
+            });
+        }
     }
 
     private Draft newDraft(KnownAccount from, Form chosen) {
@@ -186,7 +197,12 @@ final class SendViewModel {
     }
 
     void fillAsLastTime() {
-        draft.get().fields().restore(lastTime.get());
+        draft.get().fields().restore(lastTime.get().typed());
+    }
+
+    void openUnfinished() {
+        navigator.signed(SignedBatch.of(
+                SignedBatch.Origin.HISTORY, requireNonNull(lastTime.get().unfinished()), ""));
     }
 
     void review() {
@@ -202,7 +218,7 @@ final class SendViewModel {
                 composed -> {
                     working.set(false);
                     if (active && current.equals(draft.get())) {
-                        memory.keep(current);
+                        memory.keep(current, composed.queue());
                         KnownAccount from = current.from();
                         navigator.review(composed.queue(), from.hasKey() ? from.account() : null, composed.overview());
                     }

@@ -37,7 +37,7 @@ class SendViewModelTest {
                 session.records,
                 session.device,
                 new DraftComposer(session.chains, session.device, session.mode, session.background, session.texts),
-                new SendMemory(session.workspace.store(), session.background, session.notices),
+                new SendMemory(session.workspace, session.background, session.notices),
                 session.navigator,
                 session.background,
                 session.texts);
