@@ -3,7 +3,7 @@ package org.countersign.app.online;
 /** Where a transaction stands, with a sentence that says so. The sentence gives no advice. */
 public record Status(Stage stage, String detail, Failure failure) {
     public enum Stage {
-        /** The node knows nothing of it, which can still change. */
+        /** The node knows nothing of it, which can still change. It may have been dropped. */
         UNSEEN,
         /** Waiting in a pool, or in a block that is not yet final. */
         PENDING,

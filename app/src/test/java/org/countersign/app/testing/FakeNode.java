@@ -15,7 +15,9 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +28,11 @@ public final class FakeNode implements AutoCloseable {
     /** The groups are those of the handler's pattern, which is matched against "METHOD /path?query". */
     public record Call(MatchResult groups, String body) {}
 
+    /** The line is "METHOD /path?query". */
+    public record Incoming(String line, String body) {}
+
     private final HttpServer server;
+    private volatile BiFunction<Incoming, Supplier<Answer>, Answer> interference = (request, handler) -> handler.get();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Deque<Map.Entry<Pattern, Function<Call, Answer>>> handlers = new ConcurrentLinkedDeque<>();
     private final List<String> requests = new CopyOnWriteArrayList<>();
@@ -80,17 +86,29 @@ public final class FakeNode implements AutoCloseable {
         return requests;
     }
 
+    /** Stands between every request and its handler. It may answer in the handler's place; null breaks the connection. */
+    public void interfere(BiFunction<Incoming, Supplier<Answer>, Answer> fault) {
+        interference = fault;
+    }
+
+    private Answer answer(String request, String body) {
+        for (Map.Entry<Pattern, Function<Call, Answer>> handler : handlers) {
+            Matcher match = handler.getKey().matcher(request);
+            if (match.matches()) {
+                return handler.getValue().apply(new Call(match, body));
+            }
+        }
+        return new Answer(404, "{\"message\":\"Not found\"}");
+    }
+
     private void serve(HttpExchange exchange) throws IOException {
         String request = exchange.getRequestMethod() + " " + exchange.getRequestURI();
         requests.add(request);
         String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-        Answer answer = new Answer(404, "{\"message\":\"Not found\"}");
-        for (Map.Entry<Pattern, Function<Call, Answer>> handler : handlers) {
-            Matcher match = handler.getKey().matcher(request);
-            if (match.matches()) {
-                answer = handler.getValue().apply(new Call(match, body));
-                break;
-            }
+        Answer answer = interference.apply(new Incoming(request, body), () -> answer(request, body));
+        if (answer == null) {
+            exchange.close();
+            return;
         }
         byte[] bytes = answer.body().getBytes(UTF_8);
         if (answer.status() == 429 || answer.status() == 503) {

@@ -28,9 +28,6 @@ public final class Sending {
     /** How long to wait before asking whether waiting is still wanted. */
     private static final Duration ROUND = Duration.ofSeconds(4);
 
-    /** Not every node shows its pool, so one that has just taken a transaction may say that it does not know it. */
-    private static final Duration GRACE = Duration.ofMinutes(2);
-
     /** Hears how it goes, on the sending thread. */
     public interface Listener {
         Listener NONE = new Listener() {};
@@ -197,7 +194,7 @@ public final class Sending {
         private void hear(Status status) {
             Instant now = journal.now();
             change(saved -> {
-                TransactionState next = stateAfter(saved, status, now);
+                TransactionState next = stateAfter(saved, status);
                 // A node that has forgotten a transaction does not undo the proof of its end.
                 return next.isDead() && status.stage() != Status.Stage.FAILED
                         ? saved
@@ -216,7 +213,7 @@ public final class Sending {
         }
     }
 
-    private static TransactionState stateAfter(Standing saved, Status status, Instant now) {
+    private static TransactionState stateAfter(Standing saved, Status status) {
         return switch (status.stage()) {
             case CONFIRMED -> TransactionState.CONFIRMED;
             case PENDING -> TransactionState.SENT;
@@ -227,11 +224,7 @@ public final class Sending {
                     case IN_BLOCK, NONE -> TransactionState.FAILED;
                 };
             case UNTRACKED -> saved.state().isDead() ? saved.state() : TransactionState.UNKNOWN;
-            case UNSEEN ->
-                saved.state() == TransactionState.SENT
-                                && now.isAfter(saved.since().plus(GRACE))
-                        ? TransactionState.UNKNOWN
-                        : saved.state();
+            case UNSEEN -> saved.state() == TransactionState.SENT ? TransactionState.UNKNOWN : saved.state();
         };
     }
 }

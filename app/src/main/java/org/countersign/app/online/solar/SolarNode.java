@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
+import org.countersign.app.online.Endpoints;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
@@ -27,17 +28,31 @@ import org.jspecify.annotations.Nullable;
 public final class SolarNode implements Node {
     private static final String MAINNET_HASH = "16db20c30c52d53638ca537ad0ed113408da3ae686e2c4bfa7e315d4347196dc";
     private static final String TESTNET_HASH = "72db1365ae549683980a8e29ff744c6d4d9920c3cd215e462f40a58da3f13dce";
-    private static final String ANEW = "Mend that and prepare the transaction again.";
 
     @Override
     public Map<String, String> services(Network network) {
-        return Map.of(MAIN, network.test() ? "https://tapi.solar.org/api" : "https://api.solar.org/api");
+        return Endpoints.of(SolarNode.class, network).firstOfEach();
+    }
+
+    @Override
+    public Map<String, List<String>> endpoints(Network network) {
+        return Endpoints.of(SolarNode.class, network).services();
+    }
+
+    @Override
+    public Optional<String> notice(Network network) {
+        return Endpoints.of(SolarNode.class, network).notice();
     }
 
     @Override
     public void checkNetwork(Site site) {
         if (!Answer.text(configuration(site), "nethash").equals(site.network().test() ? TESTNET_HASH : MAINNET_HASH)) {
             throw NodeException.wrongNetwork(site.network());
+        }
+        // A node behind a proxy may not offer its status.
+        Answer status = site.get(MAIN, "/node/status");
+        if (!status.isNotFound() && !status.ok().at("/data/synced").asBoolean()) {
+            throw NodeException.stale(site.host(MAIN), "it is not in step with the network");
         }
     }
 
@@ -67,7 +82,7 @@ public final class SolarNode implements Node {
             throw NodeException.refused(
                     "It says "
                             + NodeException.quote(answer.json().path("message").asText()) + ".",
-                    ANEW);
+                    "Send this same transaction to another node.");
         }
         // A refusal comes with HTTP 200 too. Only the id among the accepted ones is success.
         JsonNode reply = answer.ok();
@@ -91,20 +106,25 @@ public final class SolarNode implements Node {
                 .anyMatch(id -> id.asText().equals(signed.id()));
     }
 
+    /** Nothing on Solar expires, so a refused transaction stays valid until another takes its nonce. */
     private static NodeException refusal(JsonNode error) {
         String words = error.has("message")
                 ? " It says " + NodeException.quote(error.path("message").asText()) + "."
                 : "";
+        String replace = " Give it this one's nonce, so that only one of the two can go through.";
         return switch (error.path("type").asText()) {
             case "ERR_APPLY" ->
                 NodeException.refused(
-                        "It does not fit the account as it stands: its nonce, balance or vote." + words, ANEW);
+                        "It does not fit the account as it stands: its nonce, balance or vote." + words,
+                        "Send any earlier transaction first, or fund the account, and then send this same one again.");
             case "ERR_BAD_DATA" ->
                 NodeException.refused(
                         "It found the data or the signature wrong." + words,
                         "Check that the node is a current Solar node.");
             case "ERR_LOW_FEE", "ERR_POOL_FULL" ->
-                NodeException.refused("The fee is too low for it.", "Prepare it again with a higher fee.");
+                NodeException.refused(
+                        "The fee is too low for it.",
+                        "Send it again later, or make a replacement with a higher fee." + replace);
             case "ERR_COOLDOWN" ->
                 new NodeException(
                         "node-cooldown",
@@ -112,11 +132,15 @@ public final class SolarNode implements Node {
                         "Wait, then look it up.");
             case "ERR_WRONG_NETWORK" ->
                 NodeException.refused("It is for another network.", "Use a node of the transaction's network.");
-            case "ERR_TOO_LARGE" -> NodeException.refused("It is too large.", "Split it.");
-            case "ERR_EXCEEDS_MAX_COUNT" ->
+            case "ERR_TOO_LARGE" -> NodeException.refused("It is too large.", "Make a smaller replacement." + replace);
+            case "ERR_OFFLINE" ->
                 NodeException.refused(
-                        "Too many of this account's transactions are waiting.",
-                        "Send it again when some have confirmed.");
+                        "It votes for a block producer that runs no node." + words,
+                        "Make a replacement without that one." + replace);
+            case "ERR_EXCEEDS_MAX_COUNT", "ERR_PENDING" ->
+                NodeException.refused(
+                        "Earlier transactions of this account are still waiting.",
+                        "Send it again when they have confirmed.");
             default ->
                 NodeException.refused("It cannot take it now." + words, "Send the same transaction again later.");
         };
@@ -124,25 +148,11 @@ public final class SolarNode implements Node {
 
     @Override
     public Status status(Site site, Signed signed, Values values) {
-        Answer forged = site.get(MAIN, "/transactions/" + signed.id());
-        if (!forged.isNotFound()) {
-            JsonNode transaction = forged.ok().path("data");
-            if (!Answer.text(transaction, "id").equals(signed.id())) {
-                throw NodeException.garbled();
-            }
-            return new Status(
-                    Status.Stage.CONFIRMED, "Confirmed in block " + Answer.whole(transaction, "blockHeight") + ".");
-        }
-        Answer pooled = site.get(MAIN, "/transactions/unconfirmed/" + signed.id());
-        return !pooled.isNotFound()
-                        && pooled.ok().path("data").path("id").asText().equals(signed.id())
-                ? new Status(Status.Stage.PENDING, "Waiting for a block.")
-                : new Status(Status.Stage.UNSEEN, "The node does not know this transaction.");
+        return new SolarLookUp(site, signed).status();
     }
 
     @Override
     public Optional<String> explorer(Network network, String transactionId) {
-        return Optional.of(
-                "https://" + (network.test() ? "testnet." : "") + "solarscan.com/transaction/" + transactionId);
+        return Endpoints.of(SolarNode.class, network).page("/transaction/" + transactionId);
     }
 }

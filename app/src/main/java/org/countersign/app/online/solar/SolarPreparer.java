@@ -3,7 +3,6 @@ package org.countersign.app.online.solar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.countersign.chains.solar.SolarFields.FEE;
 import static org.countersign.chains.solar.SolarFields.NONCE;
-import static org.countersign.chains.solar.SolarFields.VOTES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
@@ -22,6 +21,7 @@ import org.countersign.chains.Request;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Row;
+import org.countersign.chains.solar.SolarFields;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
@@ -108,22 +108,38 @@ final class SolarPreparer {
         return form.compose(values.with(FEE, coin.plain(least)), from, device);
     }
 
+    /** The rules of a node's vote handler. A producer that has resigned may still be voted for. */
     private void checkVote(JsonNode votes, AccountState wallet) {
-        if (votes.isObject()
-                && votes.isEmpty()
-                && wallet.record().path("votingFor").isEmpty()) {
-            throw new InputException("bad-vote", "This account has no vote to cancel.", "There is nothing to do.");
+        JsonNode present = wallet.record().path("votingFor");
+        boolean same = votes.isObject()
+                && votes.size() == present.size()
+                && votes.propertyStream()
+                        .allMatch(vote -> vote.getValue().asDouble()
+                                == present.path(vote.getKey()).path("percent").asDouble(-1));
+        if (same) {
+            throw new InputException(
+                    "bad-vote",
+                    votes.isEmpty()
+                            ? "This account has no vote to cancel."
+                            : "This account already votes in exactly this way.",
+                    "There is nothing to do.");
         }
-        for (Map.Entry<String, JsonNode> vote : votes.properties()) {
-            Answer producer = site.get(Node.MAIN, "/delegates/" + URLEncoder.encode(vote.getKey(), UTF_8));
-            if (producer.isNotFound()
-                    || producer.ok().path("data").path("isResigned").asBoolean()) {
-                throw new InputException(
-                                "bad-vote",
-                                vote.getKey() + " is not a block producer, or has resigned.",
-                                "Check the name.")
-                        .at(VOTES);
-            }
+        votes.propertyStream().map(Map.Entry::getKey).forEach(this::checkProducer);
+    }
+
+    private void checkProducer(String name) {
+        Answer answer = site.get(Node.MAIN, "/delegates/" + URLEncoder.encode(name, UTF_8));
+        if (answer.isNotFound()) {
+            throw new InputException("bad-vote", name + " is not a block producer.", "Check the name.")
+                    .at(SolarFields.VOTES);
+        }
+        JsonNode producer = answer.ok().path("data");
+        if (!producer.path("isResigned").asBoolean() && !producer.hasNonNull("version")) {
+            throw new InputException(
+                            "bad-vote",
+                            name + " runs no node that the network knows of, so nodes refuse votes for it.",
+                            "Choose another block producer.")
+                    .at(SolarFields.VOTES);
         }
     }
 }
