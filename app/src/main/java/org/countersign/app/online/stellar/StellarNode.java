@@ -23,6 +23,7 @@ import org.countersign.chains.Signed;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.Outline;
+import org.countersign.chains.stellar.StellarFields;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class StellarNode implements Node {
 
     @Override
     public Set<String> fills(Form form) {
-        return Set.of(StellarPreparer.SEQUENCE, StellarPreparer.FEE);
+        return Set.of(StellarFields.SEQUENCE, StellarFields.FEE);
     }
 
     @Override

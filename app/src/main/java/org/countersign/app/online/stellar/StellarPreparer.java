@@ -22,18 +22,13 @@ import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.stellar.Outline;
+import org.countersign.chains.stellar.StellarFields;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in a Stellar form from Horizon, and checks what only a node knows. */
 final class StellarPreparer {
-    static final String SEQUENCE = "sequence";
-    static final String FEE = "fee";
-
-    private static final String ASSET_CODE = "asset-code";
-    private static final String ASSET_ISSUER = "asset-issuer";
-    private static final String LIMIT = "limit";
 
     /** The most, in stroops an operation, that a node's word of a busy network can raise the bid to. */
     private static final long MOST_SURGE_BID = 100_000;
@@ -59,22 +54,25 @@ final class StellarPreparer {
     }
 
     Prepared prepare(Form form, Values typed, DeviceState.@Nullable Ready device) {
-        String next = sender.number(SEQUENCE).add(BigInteger.ONE).toString();
-        Values values = withFee(form, typed.has(SEQUENCE) ? typed : typed.with(SEQUENCE, next), device);
+        String next = sender.number("sequence").add(BigInteger.ONE).toString();
+        Values values = withFee(
+                form, typed.has(StellarFields.SEQUENCE) ? typed : typed.with(StellarFields.SEQUENCE, next), device);
         List<Request> requests = form.compose(values, from, device);
         BigInteger spent =
                 switch (form.id()) {
-                    case "payment" -> checkPayments(values, form.coin(values, site.network()));
-                    case "create-account" -> checkCreation(values);
-                    case "add-trustline" -> checkNewTrustline(values);
-                    case "remove-trustline" -> checkRemoval(values);
-                    case "merge" -> checkMerge(values);
+                    case StellarFields.PAYMENT_FORM -> checkPayments(values, form.coin(values, site.network()));
+                    case StellarFields.CREATE_ACCOUNT_FORM -> checkCreation(values);
+                    case StellarFields.ADD_TRUSTLINE_FORM -> checkNewTrustline(values);
+                    case StellarFields.REMOVE_TRUSTLINE_FORM -> checkRemoval(values);
+                    case StellarFields.MERGE_FORM -> checkMerge(values);
                     default -> throw new IllegalArgumentException("No checks are known for the form " + form.id());
                 };
-        int operations =
-                form.id().equals("payment") ? values.rows(Field.PAYMENTS).size() : 1;
+        int operations = form.id().equals(StellarFields.PAYMENT_FORM)
+                ? values.rows(Field.PAYMENTS).size()
+                : 1;
         Balance balance = sender.lumens(lumens, baseReserve);
-        balance.checkCovers(spent.add(values.read(FEE, lumens::parse).multiply(BigInteger.valueOf(operations))));
+        balance.checkCovers(
+                spent.add(values.read(StellarFields.FEE, lumens::parse).multiply(BigInteger.valueOf(operations))));
         for (Request request : requests) {
             Outline.of(Input.of(request.unsigned()))
                     .paidWithoutMemo()
@@ -83,7 +81,7 @@ final class StellarPreparer {
         List<Row> claims = new ArrayList<>(List.of(
                 new Row("Spendable balance", lumens.format(balance.spendable())),
                 new Row("Next sequence number", next)));
-        signaturesNeeded(form.id().equals("merge") ? "high_threshold" : "med_threshold")
+        signaturesNeeded(form.id().equals(StellarFields.MERGE_FORM) ? "high_threshold" : "med_threshold")
                 .ifPresent(claims::add);
         return new Prepared(
                 requests, claims, requests.get(0).review(Viewpoint.UNKNOWN).deadline());
@@ -93,19 +91,20 @@ final class StellarPreparer {
     private Values withFee(Form form, Values values, DeviceState.@Nullable Ready device) {
         JsonNode stats = site.get(Node.MAIN, "/fee_stats").ok();
         long least = Answer.whole(stats, "last_ledger_base_fee");
-        if (values.has(FEE)) {
-            if (values.amount(FEE, lumens, 0) < least) {
+        if (values.has(StellarFields.FEE)) {
+            if (values.amount(StellarFields.FEE, lumens, 0) < least) {
                 throw values.refuse(
-                        FEE,
+                        StellarFields.FEE,
                         "fee-too-low",
                         "The network asks for a higher fee.",
                         "Raise it to " + lumens.format(least) + " or more.");
             }
             return values;
         }
-        long usual = Values.of(form.suggest(values, from, device)).amount(FEE, lumens, 0);
+        long usual = Values.of(form.suggest(values, from, device)).amount(StellarFields.FEE, lumens, 0);
         long surge = Math.min(Answer.whole(stats.path("fee_charged"), "p90"), MOST_SURGE_BID);
-        return values.with(FEE, lumens.plain(BigInteger.valueOf(Math.max(least, Math.max(usual, surge)))));
+        return values.with(
+                StellarFields.FEE, lumens.plain(BigInteger.valueOf(Math.max(least, Math.max(usual, surge)))));
     }
 
     private Optional<Row> signaturesNeeded(String threshold) {
@@ -122,7 +121,7 @@ final class StellarPreparer {
         for (Values row : values.rows(Field.PAYMENTS)) {
             HorizonAccount payee = existing(row);
             BigInteger soFar = received.merge(payee.address(), row.read(Field.AMOUNT, coin::parse), BigInteger::add);
-            if (values.has(ASSET_ISSUER) && !payee.address().equals(issuer(values))) {
+            if (values.has(StellarFields.ASSET_ISSUER) && !payee.address().equals(issuer(values))) {
                 HorizonAccount.Line line = trustline(payee, values)
                         .filter(HorizonAccount.Line::isAuthorized)
                         .orElseThrow(() -> row.refuse(
@@ -140,7 +139,7 @@ final class StellarPreparer {
             }
         }
         BigInteger total = received.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-        if (!values.has(ASSET_ISSUER)) {
+        if (!values.has(StellarFields.ASSET_ISSUER)) {
             return total;
         }
         if (!sender.address().equals(issuer(values))) {
@@ -161,17 +160,19 @@ final class StellarPreparer {
     private BigInteger checkNewTrustline(Values values) {
         if (other(issuer(values)).isEmpty()) {
             throw values.refuse(
-                    ASSET_ISSUER,
+                    StellarFields.ASSET_ISSUER,
                     "no-issuer",
                     "That issuer does not exist on this network.",
                     "Check its address, and the network.");
         }
         Optional<HorizonAccount.Line> present = trustline(sender, values);
-        if (present.isPresent() && values.has(LIMIT)) {
+        if (present.isPresent() && values.has(StellarFields.LIMIT)) {
             Coin coin = present.get().balance().coin();
-            if (values.read(LIMIT, coin::parse).compareTo(present.get().committed()) < 0) {
+            if (values.read(StellarFields.LIMIT, coin::parse)
+                            .compareTo(present.get().committed())
+                    < 0) {
                 throw values.refuse(
-                        LIMIT,
+                        StellarFields.LIMIT,
                         "out-of-range",
                         "The account holds, or has offered to buy, more than that.",
                         "The least is " + coin.format(present.get().committed()) + ".");
@@ -183,7 +184,7 @@ final class StellarPreparer {
     private BigInteger checkRemoval(Values values) {
         if (ownTrustline(values).committed().signum() > 0) {
             throw values.refuse(
-                    ASSET_CODE,
+                    StellarFields.ASSET_CODE,
                     "trustline-in-use",
                     "The account still holds this asset, or has an offer to buy it.",
                     "Send it all away and cancel the offers first.");
@@ -215,18 +216,18 @@ final class StellarPreparer {
     private HorizonAccount.Line ownTrustline(Values values) {
         return trustline(sender, values)
                 .orElseThrow(() -> values.refuse(
-                        ASSET_CODE,
+                        StellarFields.ASSET_CODE,
                         "no-trustline",
                         "This account has no trustline to that asset.",
                         "Check the code, its case, and the issuer."));
     }
 
     private static Optional<HorizonAccount.Line> trustline(HorizonAccount account, Values values) {
-        return account.trustline(values.text(ASSET_CODE), issuer(values));
+        return account.trustline(values.text(StellarFields.ASSET_CODE), issuer(values));
     }
 
     private static String issuer(Values values) {
-        return values.read(ASSET_ISSUER, Outline::account);
+        return values.read(StellarFields.ASSET_ISSUER, Outline::account);
     }
 
     /** Each account is asked about once, as Horizon limits requests. */

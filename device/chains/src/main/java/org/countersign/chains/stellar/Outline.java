@@ -3,6 +3,15 @@ package org.countersign.chains.stellar;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.Network;
+import org.countersign.chains.stellar.codec.Address;
+import org.countersign.chains.stellar.codec.Envelope;
+import org.countersign.chains.stellar.codec.Memo;
+import org.countersign.chains.stellar.codec.Operation;
+import org.countersign.chains.stellar.codec.OperationBody;
+import org.countersign.chains.stellar.codec.Signatures;
+import org.countersign.chains.stellar.codec.StellarNetwork;
+import org.countersign.chains.stellar.codec.Transaction;
+import org.countersign.chains.stellar.input.XdrInput;
 import org.countersign.chains.text.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +41,13 @@ public record Outline(List<String> accounts, List<String> paidWithoutMemo, boole
 
     /** SEP-29 covers payments, path payments and merges. A swap pays no one else. */
     private static @Nullable Address payee(Operation operation, Address source) {
-        if (operation.body() instanceof Payments.PathPayment path) {
+        if (operation.body() instanceof OperationBody.PathPayment path) {
             return path.destination().equals(operation.account(source)) ? null : path.destination();
         }
-        if (operation.body() instanceof Payments.Merge merge) {
+        if (operation.body() instanceof OperationBody.AccountMerge merge) {
             return merge.destination();
         }
-        return operation.body() instanceof Payments.Payment payment ? payment.destination() : null;
+        return operation.body() instanceof OperationBody.Payment payment ? payment.destination() : null;
     }
 
     /** The address that a node knows an ordinary or muxed one by. */

@@ -7,6 +7,7 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
@@ -14,12 +15,26 @@ import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.stellar.codec.AuthorizationEntry;
+import org.countersign.chains.stellar.codec.Envelope;
+import org.countersign.chains.stellar.codec.Memo;
+import org.countersign.chains.stellar.codec.StellarNetwork;
+import org.countersign.chains.stellar.compose.CombineTool;
+import org.countersign.chains.stellar.compose.PaymentLink;
+import org.countersign.chains.stellar.compose.StellarForm;
+import org.countersign.chains.stellar.device.AuthorizationRequest;
+import org.countersign.chains.stellar.device.MessageRequest;
+import org.countersign.chains.stellar.device.StellarKeys;
+import org.countersign.chains.stellar.device.TransactionRequest;
+import org.countersign.chains.stellar.input.ReadOptions;
+import org.countersign.chains.stellar.input.Sep7Link;
+import org.countersign.chains.stellar.input.StellarVerifier;
+import org.countersign.chains.stellar.input.XdrInput;
+import org.countersign.chains.stellar.review.LinkDetails;
 import org.countersign.chains.text.Input;
-import org.jspecify.annotations.Nullable;
 
 /** Stellar (XLM). */
 public final class StellarChain implements Chain {
-    static final String ID = "stellar";
 
     private final Clock clock;
 
@@ -30,7 +45,7 @@ public final class StellarChain implements Chain {
 
     @Override
     public String id() {
-        return ID;
+        return StellarNetwork.CHAIN;
     }
 
     @Override
@@ -57,32 +72,37 @@ public final class StellarChain implements Chain {
 
     @Override
     public Request read(Input input, Options options) {
-        if (Link.isOne(input)) {
-            Link link = Link.parse(input);
+        return open(input, options).request();
+    }
+
+    @Override
+    public Reading open(Input input, Options options) {
+        if (Sep7Link.isOne(input)) {
+            Sep7Link link = Sep7Link.parse(input);
             Options agreed = link.on(options);
             Values values = options.values();
             return transaction(
                     link.pays() ? PaymentLink.of(link, values).compose(values, clock.instant()) : link.envelope(),
                     agreed,
-                    link);
+                    link.details());
         }
         return XdrInput.read(
                 XdrInput.bytes(input),
-                envelope -> transaction(envelope, options, null),
+                envelope -> transaction(envelope, options, LinkDetails.NONE),
                 entry -> authorization(entry, options));
     }
 
-    private Request transaction(Envelope envelope, Options options, @Nullable Link link) {
+    private Reading transaction(Envelope envelope, Options options, LinkDetails link) {
         return new TransactionRequest(
-                        envelope, StellarNetwork.chosen(options), Signatures.coSigners(options), link, clock)
-                .checked();
+                        envelope, ReadOptions.network(options), ReadOptions.coSigners(options), link, clock)
+                .open();
     }
 
-    private static Request authorization(AuthorizationEntry entry, Options options) {
-        StellarNetwork network = StellarNetwork.chosen(options);
-        AuthorizationEntry expiring = entry.withExpiry(options.values());
+    private static Reading authorization(AuthorizationEntry entry, Options options) {
+        StellarNetwork network = ReadOptions.network(options);
+        AuthorizationEntry expiring = ReadOptions.withExpiry(entry, options.values());
         expiring.signatures().refuseOtherNetworks(network);
-        return new AuthorizationRequest(expiring, network);
+        return new Reading.Signable(new AuthorizationRequest(expiring, network));
     }
 
     @Override
@@ -92,8 +112,8 @@ public final class StellarChain implements Chain {
 
     @Override
     public Verification verify(Input input, Options options) {
-        if (Link.isOne(input)) {
-            Link link = Link.parse(input);
+        if (Sep7Link.isOne(input)) {
+            Sep7Link link = Sep7Link.parse(input);
             return StellarVerifier.transaction(link.envelope(), link.on(options), clock);
         }
         return XdrInput.read(
@@ -121,12 +141,12 @@ public final class StellarChain implements Chain {
     @Override
     public List<Field> readOptions() {
         return List.of(
-                Field.optional(AuthorizationEntry.VALID_UNTIL, Field.Type.NUMBER),
-                Field.optional(Signatures.CO_SIGNERS, Field.Type.TEXT),
-                Field.optional(PaymentLink.FROM, Field.Type.ADDRESS),
-                Field.optional(PaymentLink.SEQUENCE, Field.Type.NUMBER),
-                Field.optional(PaymentLink.AMOUNT, Field.Type.AMOUNT),
-                Field.choice(PaymentLink.MEMO_TYPE, false, Memo.CHOICES));
+                Field.optional(StellarFields.VALID_UNTIL, Field.Type.NUMBER),
+                Field.optional(StellarFields.CO_SIGNERS, Field.Type.TEXT),
+                Field.optional(StellarFields.LINK_FROM, Field.Type.ADDRESS),
+                Field.optional(StellarFields.LINK_SEQUENCE, Field.Type.NUMBER),
+                Field.optional(StellarFields.LINK_AMOUNT, Field.Type.AMOUNT),
+                Field.choice(StellarFields.LINK_MEMO_TYPE, false, Memo.CHOICES));
     }
 
     @Override

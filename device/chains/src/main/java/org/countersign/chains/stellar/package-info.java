@@ -1,4 +1,4 @@
-/** Stellar: XDR, links, reviews, and the Ledger app's commands and screens. */
+/** Stellar, as the rest of Countersign sees it. The sub-packages are its wiring. */
 @NullMarked
 package org.countersign.chains.stellar;
 

@@ -23,41 +23,46 @@ import org.countersign.chains.Viewpoint;
 import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
+import org.countersign.chains.stellar.codec.Address;
+import org.countersign.chains.stellar.codec.Asset;
+import org.countersign.chains.stellar.codec.Xdr;
+import org.countersign.chains.stellar.codec.XdrWriter;
+import org.countersign.chains.stellar.compose.Envelopes;
 import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.text.Input;
 
 /** Keys, samples and shortcuts for the Stellar tests. */
-final class Fixtures {
-    static final Instant NOW = Instant.parse("2026-12-01T00:00:00Z");
-    static final Chain STELLAR = new StellarChain(Clock.fixed(NOW, ZoneOffset.UTC));
-    static final Options PUBLIC = Options.on(STELLAR.network("public"));
-    static final Options TESTNET = Options.on(STELLAR.network("testnet"));
-    static final String USDC_ISSUER = "GA5ZSEJYB37JRC5AVCIA5MOP4RHTM335X2KGX3IHOJAPP5RE34K4KZVN";
-    static final Person ANN = new Person("ann");
-    static final Person BOB = new Person("bob");
-    static final Person CAT = new Person("cat");
-    static final SortedMap<String, String> SAMPLES = load();
+public final class Fixtures {
+    public static final Instant NOW = Instant.parse("2026-12-01T00:00:00Z");
+    public static final Chain STELLAR = new StellarChain(Clock.fixed(NOW, ZoneOffset.UTC));
+    public static final Options PUBLIC = Options.on(STELLAR.network("public"));
+    public static final Options TESTNET = Options.on(STELLAR.network("testnet"));
+    public static final String USDC_ISSUER = "GA5ZSEJYB37JRC5AVCIA5MOP4RHTM335X2KGX3IHOJAPP5RE34K4KZVN";
+    public static final Person ANN = new Person("ann");
+    public static final Person BOB = new Person("bob");
+    public static final Person CAT = new Person("cat");
+    public static final SortedMap<String, String> SAMPLES = load();
 
     /** Someone whose key is made from their name. */
-    record Person(String name) {
+    public record Person(String name) {
         private byte[] secret() {
             return Hashes.sha256(name.getBytes(UTF_8));
         }
 
-        Address address() {
+        public Address address() {
             byte[] key = new byte[32];
             Ed25519.generatePublicKey(secret(), 0, key, 0);
             return Address.ofKey(key);
         }
 
-        Account account() {
+        public Account account() {
             return new Account(
                     STELLAR.keys().key(PUBLIC.network(), null, null),
                     address().body().array(),
                     toString());
         }
 
-        String sign(String text, Options options) {
+        public String sign(String text, Options options) {
             Request request = STELLAR.read(Input.of(text), options);
             request.checkSigner(account());
             byte[] signature = new byte[64];
@@ -85,44 +90,43 @@ final class Fixtures {
         }
     }
 
-    static Request read(String text) {
+    public static Request read(String text) {
         return STELLAR.read(Input.of(text), PUBLIC);
     }
 
-    static Review review(String text) {
+    public static Review review(String text) {
         return read(text).review(Viewpoint.UNKNOWN);
     }
 
-    static Options with(String option, Object value) {
+    public static Options with(String option, Object value) {
         return new Options(PUBLIC.network(), Values.NONE.with(option, value.toString()));
     }
 
-    static String code(org.assertj.core.api.ThrowableAssert.ThrowingCallable call) {
+    public static String code(org.assertj.core.api.ThrowableAssert.ThrowingCallable call) {
         return Reviews.refusal(call).explanation().code();
     }
 
-    static String base64(byte[] bytes) {
+    public static String base64(byte[] bytes) {
         return Base64.getEncoder().encodeToString(bytes);
     }
 
     /** Ann's transaction with these operations. */
-    static String envelope(List<byte[]> operations) {
-        return base64(new Draft(ANN.address(), 100, NOW.plusSeconds(60), Memo.NONE)
-                .envelope(7, operations)
-                .bytes());
+    public static String envelope(List<byte[]> operations) {
+        return base64(
+                Envelopes.of(ANN.address(), NOW.plusSeconds(60), 7, operations).bytes());
     }
 
-    static String payments(int count) {
-        return envelope(Collections.nCopies(count, Draft.payment(BOB.address(), Asset.NATIVE, 341_672)));
+    public static String payments(int count) {
+        return envelope(Collections.nCopies(count, Envelopes.payment(BOB.address(), Asset.NATIVE, 341_672)));
     }
 
     /** The start of a call to a contract, up to its one argument. */
-    static XdrWriter call(XdrWriter out) {
-        return out.i32(0).i32(1).raw(new byte[32]).opaque("f".getBytes(UTF_8)).i32(1);
+    public static XdrWriter call(XdrWriter out) {
+        return out.i32(0).i32(1).raw(new byte[32]).raw(Xdr.string("f")).i32(1);
     }
 
     /** Ann's authorization entry for a call with this argument. */
-    static byte[] entry(int lastLedger, byte[] argument) {
+    public static byte[] entry(int lastLedger, byte[] argument) {
         XdrWriter out = ANN.address()
                 .write(new XdrWriter().i32(1).i32(0))
                 .i64(9)

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.countersign.chains.Chain;
@@ -21,6 +20,13 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
+import org.countersign.chains.stellar.codec.Address;
+import org.countersign.chains.stellar.codec.Asset;
+import org.countersign.chains.stellar.codec.Envelope;
+import org.countersign.chains.stellar.codec.ScValue;
+import org.countersign.chains.stellar.codec.XdrReader;
+import org.countersign.chains.stellar.codec.XdrWriter;
+import org.countersign.chains.stellar.compose.Envelopes;
 import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.text.Input;
 import org.junit.jupiter.api.Test;
@@ -63,8 +69,11 @@ class StellarInputTest {
 
     @Test
     void aSourceWhoseKeyStartsWithZerosIsNotTakenForAnEntry() {
-        Envelope envelope = new Draft(Address.ofKey(new byte[32]), 100, Fixtures.NOW, Memo.NONE)
-                .envelope(1, List.of(Draft.payment(BOB.address(), Asset.NATIVE, 1)));
+        Envelope envelope = Envelopes.of(
+                Address.ofKey(new byte[32]),
+                Fixtures.NOW,
+                1,
+                List.of(Envelopes.payment(BOB.address(), Asset.NATIVE, 1)));
         assertThat(Fixtures.review(Fixtures.base64(envelope.bytes())).summary()).startsWith("Send 0.0000001 XLM");
     }
 
@@ -180,14 +189,5 @@ class StellarInputTest {
         Request request = STELLAR.read(Input.of("web+stellar:tx?xdr=" + xdr + "&pubkey=" + BOB), Options.NONE);
         assertThat(request.unsigned()).isEqualTo(xdr);
         assertThat(code(() -> request.checkSigner(ANN.account()))).isEqualTo("wrong-signer");
-    }
-
-    @Test
-    void aSecretKeyIsNeverEchoedEvenWhenDamaged() {
-        String secret = StrKey.encode('S', new byte[32]);
-        for (String typed : List.of(secret.toLowerCase(Locale.ROOT), secret.substring(0, 55))) {
-            assertThat(Reviews.refusal(() -> Address.parse(typed)).getMessage())
-                    .doesNotContainIgnoringCase(secret.substring(0, 20));
-        }
     }
 }

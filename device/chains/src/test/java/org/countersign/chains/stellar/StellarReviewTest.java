@@ -14,6 +14,9 @@ import org.countersign.chains.Viewpoint;
 import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
+import org.countersign.chains.stellar.codec.Asset;
+import org.countersign.chains.stellar.codec.Flags;
+import org.countersign.chains.stellar.compose.Envelopes;
 import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
@@ -85,14 +88,14 @@ class StellarReviewTest {
 
     @Test
     void warnsOfWhatLocksAnAccount() {
-        byte[] immutable = Draft.operation(5)
+        byte[] immutable = Envelopes.operation(5)
                 .i32(0)
                 .i32(0)
                 .i32(1)
                 .i32(Flags.IMMUTABLE)
                 .raw(new byte[24])
                 .bytes();
-        byte[] lastSequence = Draft.operation(11).i64(Long.MAX_VALUE).bytes();
+        byte[] lastSequence = Envelopes.operation(11).i64(Long.MAX_VALUE).bytes();
         assertThat(warnings(review(Fixtures.envelope(List.of(immutable, lastSequence)))))
                 .containsExactly("DANGER immutable-flags", "DANGER sequence-exhausted");
     }
@@ -102,7 +105,7 @@ class StellarReviewTest {
     void buyingAnImitationIsDangerous(String code) {
         Asset imitation = Asset.issued(code, CAT.address());
         byte[] offer = imitation
-                .write(Draft.operation(3).i32(0))
+                .write(Envelopes.operation(3).i32(0))
                 .i64(5)
                 .i32(1)
                 .i32(3)

@@ -1,0 +1,30 @@
+package org.countersign.chains.stellar;
+
+/** The ids of Stellar's forms, their fields and its options, which the forms and the node's preparer share. */
+public final class StellarFields {
+    public static final String PAYMENT_FORM = "payment";
+    public static final String CREATE_ACCOUNT_FORM = "create-account";
+    public static final String ADD_TRUSTLINE_FORM = "add-trustline";
+    public static final String REMOVE_TRUSTLINE_FORM = "remove-trustline";
+    public static final String MERGE_FORM = "merge";
+
+    public static final String ASSET_CODE = "asset-code";
+    public static final String ASSET_ISSUER = "asset-issuer";
+    public static final String LIMIT = "limit";
+    public static final String SEQUENCE = "sequence";
+    public static final String FEE = "fee";
+    public static final String VALID_HOURS = "valid-hours";
+
+    /** The last ledger of an authorization entry that leaves it unset. */
+    public static final String VALID_UNTIL = "valid-until";
+
+    /** Keys that may have signed, and that the transaction itself does not name. */
+    public static final String CO_SIGNERS = "co-signers";
+
+    public static final String LINK_FROM = "link-from";
+    public static final String LINK_SEQUENCE = "link-sequence";
+    public static final String LINK_AMOUNT = "link-amount";
+    public static final String LINK_MEMO_TYPE = "link-memo-type";
+
+    private StellarFields() {}
+}

@@ -1,0 +1,20 @@
+package org.countersign.chains.stellar.codec;
+
+import java.util.List;
+
+/** An authorized call, with the calls that it may make in turn. */
+public record Invocation(HostFunction function, List<Invocation> nested) {
+    public static Invocation read(XdrReader in) {
+        return new Invocation(
+                HostFunction.readAuthorized(in), in.list("nested calls", XdrReader.UNBOUNDED, Invocation::read));
+    }
+
+    /** How many calls there are below this one. */
+    public int descendants() {
+        int count = nested.size();
+        for (Invocation call : nested) {
+            count += call.descendants();
+        }
+        return count;
+    }
+}

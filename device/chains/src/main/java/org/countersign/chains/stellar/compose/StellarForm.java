@@ -1,0 +1,223 @@
+package org.countersign.chains.stellar.compose;
+
+import java.math.BigInteger;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.countersign.chains.Account;
+import org.countersign.chains.Coin;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
+import org.countersign.chains.Request;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.stellar.StellarFields;
+import org.countersign.chains.stellar.codec.Address;
+import org.countersign.chains.stellar.codec.Asset;
+import org.countersign.chains.stellar.codec.Envelope;
+import org.countersign.chains.stellar.codec.Memo;
+import org.countersign.chains.stellar.codec.Operation;
+import org.countersign.chains.stellar.codec.StellarNetwork;
+import org.countersign.chains.stellar.codec.Transaction;
+import org.countersign.chains.stellar.device.TransactionRequest;
+import org.countersign.chains.stellar.review.LinkDetails;
+import org.countersign.chains.stellar.screens.AppLimits;
+import org.countersign.chains.text.Text;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** What can be composed on Stellar. */
+public record StellarForm(Kind kind, Clock clock) implements Form {
+
+    /** Leaves a margin under the 26 payments that app 6.0.0 can show. */
+    private static final int MOST_OPERATIONS = 20;
+
+    /** What keeps a full transaction's fee within its 32 bits. */
+    private static final long MOST_BID = 0xffff_ffffL / MOST_OPERATIONS;
+
+    private static final long LEAST_BALANCE = 10_000_000;
+    private static final long MOST_HOURS = 366 * 24;
+
+    public enum Kind {
+        PAYMENT,
+        CREATE_ACCOUNT,
+        ADD_TRUSTLINE,
+        REMOVE_TRUSTLINE,
+        MERGE
+    }
+
+    @Override
+    public String id() {
+        return switch (kind) {
+            case PAYMENT -> StellarFields.PAYMENT_FORM;
+            case CREATE_ACCOUNT -> StellarFields.CREATE_ACCOUNT_FORM;
+            case ADD_TRUSTLINE -> StellarFields.ADD_TRUSTLINE_FORM;
+            case REMOVE_TRUSTLINE -> StellarFields.REMOVE_TRUSTLINE_FORM;
+            case MERGE -> StellarFields.MERGE_FORM;
+        };
+    }
+
+    @Override
+    public List<Field> fields() {
+        Field code = Field.required(StellarFields.ASSET_CODE, Field.Type.TEXT);
+        Field issuer = Field.required(StellarFields.ASSET_ISSUER, Field.Type.ADDRESS);
+        Field to = Field.required(Field.TO, Field.Type.ADDRESS);
+        List<Field> fields = new ArrayList<>(
+                switch (kind) {
+                    case PAYMENT ->
+                        List.of(
+                                Field.payments(),
+                                Field.optional(StellarFields.ASSET_CODE, Field.Type.TEXT),
+                                Field.optional(StellarFields.ASSET_ISSUER, Field.Type.ADDRESS));
+                    case CREATE_ACCOUNT -> List.of(to, Field.required(Field.AMOUNT, Field.Type.AMOUNT));
+                    case ADD_TRUSTLINE -> List.of(code, issuer, Field.optional(StellarFields.LIMIT, Field.Type.NUMBER));
+                    case REMOVE_TRUSTLINE -> List.of(code, issuer);
+                    case MERGE -> List.of(to);
+                });
+        fields.addAll(List.of(
+                Field.choice(Field.MEMO_TYPE, false, Memo.CHOICES),
+                Field.optional(Field.MEMO, Field.Type.TEXT),
+                Field.required(StellarFields.SEQUENCE, Field.Type.NUMBER),
+                Field.optional(StellarFields.FEE, Field.Type.AMOUNT),
+                Field.optional(StellarFields.VALID_HOURS, Field.Type.NUMBER)));
+        return fields;
+    }
+
+    @Override
+    public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
+        Address source = Address.parse(from.address());
+        List<byte[]> operations = operations(values, source);
+        EnvelopeBuilder builder = new EnvelopeBuilder(
+                source, bid(values), expiry(values), InputException.at(Field.MEMO, () -> memo(values)));
+        long sequence = values.number(StellarFields.SEQUENCE, 1, Long.MAX_VALUE - (operations.size() - 1));
+        AppLimits limits = AppLimits.forComposing(device);
+        List<Request> requests = new ArrayList<>();
+        for (int start = 0; start < operations.size(); ) {
+            int end = Math.min(operations.size(), start + MOST_OPERATIONS) + 1;
+            TransactionRequest request;
+            do {
+                Envelope envelope = builder.envelope(sequence + requests.size(), operations.subList(start, --end));
+                request = new TransactionRequest(
+                        envelope, StellarNetwork.of(from.network()), List.of(), LinkDetails.NONE, clock);
+            } while (!request.fits(limits) && end > start + 1);
+            requests.add(request);
+            start = end;
+        }
+        return requests;
+    }
+
+    @Override
+    public Map<String, String> suggest(Values values, Account from, DeviceState.@Nullable Ready device) {
+        return Map.of(
+                StellarFields.FEE,
+                Asset.NATIVE.coin().plain(BigInteger.valueOf(EnvelopeBuilder.USUAL_BID)),
+                StellarFields.VALID_HOURS,
+                Long.toString(EnvelopeBuilder.USUAL_HOURS));
+    }
+
+    @Override
+    public Coin coin(Values values, Network network) {
+        return values.optional(StellarFields.ASSET_CODE)
+                .filter(Asset::isCode)
+                .map(code -> new Coin(code, Asset.DECIMALS))
+                .orElse(network.coin());
+    }
+
+    private List<byte[]> operations(Values values, Address source) {
+        return switch (kind) {
+            case PAYMENT -> payments(values);
+            case CREATE_ACCOUNT ->
+                List.of(other(values, source, Address::parsePlain)
+                        .write(EnvelopeBuilder.operation(Operation.CREATE_ACCOUNT))
+                        .i64(values.amount(Field.AMOUNT, Asset.NATIVE.coin(), LEAST_BALANCE))
+                        .bytes());
+            case ADD_TRUSTLINE, REMOVE_TRUSTLINE -> List.of(trustline(values, source));
+            case MERGE ->
+                List.of(other(values, source, Address::parse)
+                        .write(EnvelopeBuilder.operation(Operation.MERGE))
+                        .bytes());
+        };
+    }
+
+    private static List<byte[]> payments(Values values) {
+        boolean lumens = !values.has(StellarFields.ASSET_ISSUER)
+                && values.optional(StellarFields.ASSET_CODE).orElse(Asset.XLM).equalsIgnoreCase(Asset.XLM);
+        Asset asset = lumens ? Asset.NATIVE : issued(values);
+        return values.rows(Field.PAYMENTS).stream()
+                .map(row -> EnvelopeBuilder.payment(
+                        row.read(Field.TO, Address::parse), asset, row.amount(Field.AMOUNT, asset.coin(), 1)))
+                .toList();
+    }
+
+    private byte[] trustline(Values values, Address source) {
+        Asset asset = issued(values);
+        if (source.base().equals(asset.issuer())) {
+            throw values.refuse(
+                    StellarFields.ASSET_ISSUER,
+                    "own-account",
+                    "An account needs no trustline to its own asset.",
+                    "Give the issuer's address.");
+        }
+        long limit = 0;
+        if (kind == Kind.ADD_TRUSTLINE) {
+            limit = values.has(StellarFields.LIMIT)
+                    ? values.amount(StellarFields.LIMIT, asset.coin(), 1)
+                    : Long.MAX_VALUE;
+        }
+        return asset.write(EnvelopeBuilder.operation(Operation.CHANGE_TRUST))
+                .i64(limit)
+                .bytes();
+    }
+
+    private static Asset issued(Values values) {
+        return Asset.issued(
+                values.read(StellarFields.ASSET_CODE, Asset::checkCode),
+                values.read(StellarFields.ASSET_ISSUER, Address::parsePlain));
+    }
+
+    private static Address other(Values values, Address source, Function<String, Address> reader) {
+        Address destination = values.read(Field.TO, reader);
+        if (destination.base().equals(source.base())) {
+            throw values.refuse(
+                    Field.TO, "own-account", "That is the account that sends this.", "Give another account's address.");
+        }
+        return destination;
+    }
+
+    private static Memo memo(Values values) {
+        Memo.Type type = Memos.chosenType(values, Field.MEMO_TYPE);
+        if (type == Memo.Type.NONE && values.has(Field.MEMO)) {
+            throw Memos.untyped().at(Field.MEMO_TYPE);
+        }
+        return switch (type) {
+            case NONE -> Memo.NONE;
+            case TEXT -> values.read(Field.MEMO, stripped -> Memos.text(Text.bytes(values.exact(Field.MEMO))));
+            case ID -> values.read(Field.MEMO, Memos::id);
+            case HASH, RETURN -> values.read(Field.MEMO, text -> Memos.hash(type, text));
+        };
+    }
+
+    private static long bid(Values values) {
+        return values.has(StellarFields.FEE)
+                ? values.amount(
+                                StellarFields.FEE,
+                                Asset.NATIVE.coin(),
+                                BigInteger.valueOf(Transaction.LEAST_FEE),
+                                BigInteger.valueOf(MOST_BID))
+                        .longValueExact()
+                : EnvelopeBuilder.USUAL_BID;
+    }
+
+    private Instant expiry(Values values) {
+        return clock.instant()
+                .plus(Duration.ofHours(
+                        values.has(StellarFields.VALID_HOURS)
+                                ? values.number(StellarFields.VALID_HOURS, 1, MOST_HOURS)
+                                : EnvelopeBuilder.USUAL_HOURS));
+    }
+}
