@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.countersign.app.testing.Cli;
+import org.countersign.chains.text.Json;
 import org.countersign.ledger.testing.Vectors;
 import org.countersign.simulator.DemoApps;
 import org.countersign.simulator.DemoDevice;
@@ -138,6 +139,48 @@ class StellarCommandLineTest {
                 assertThat(onInput(vector, "inspect").failure(2)).isIn(codes);
             }
         });
+    }
+
+    /** Transactions whose review once misled, each with what a hurried reader must be told. */
+    @TestFactory
+    Stream<DynamicTest> saysWhatMisleadingTransactionsMean() throws IOException {
+        JsonNode cases = Json.parse(Files.readString(Vectors.compact("stellar/meaning.json")));
+        assertThat(cases).hasSize(12);
+        return DynamicTest.stream(cases.valueStream(), each -> text(each, "name"), each -> {
+            Cli cli = new Cli(Files.createDirectory(folder.resolve(text(each, "name"))));
+            String[] arguments = {text(each, "command"), "-", "--network", "public", "--device", "demo"};
+            if (each.has("signedBefore")) {
+                cli.json(text(each, "signedBefore"), arguments).ok();
+            }
+            JsonNode review = cli.json(text(each, "input"), arguments).ok().get("review");
+            each.get("expect").properties().forEach(expected -> expect(review, expected.getKey(), expected.getValue()));
+        });
+    }
+
+    private static void expect(JsonNode review, String key, JsonNode expected) {
+        List<String> texts = expected.valueStream().map(JsonNode::asText).toList();
+        JsonNode warnings = review.get("warnings");
+        String summary = text(review, "summary");
+        switch (key) {
+            case "summary" -> texts.forEach(assertThat(summary)::containsPattern);
+            case "summaryLacks" -> texts.forEach(assertThat(summary)::doesNotContainPattern);
+            case "review" -> texts.forEach(assertThat(review.get("fields").toString())::containsPattern);
+            case "toldLacks" ->
+                texts.forEach(assertThat(summary + review.get("effects") + warnings)::doesNotContainPattern);
+            case "noWarning" -> assertThat(warnings.findValuesAsText("code")).doesNotContainAnyElementsOf(texts);
+            case "warning" -> assertThat(warnings).anyMatch(warning -> isLike(warning, expected));
+            default -> throw new IllegalArgumentException(key);
+        }
+    }
+
+    private static boolean isLike(JsonNode warning, JsonNode expected) {
+        List<String> severities = List.of("note", "caution", "danger");
+        String code = text(warning, "code");
+        return !code.equals("demo-recipient")
+                && expected.path("code").asText(code).equals(code)
+                && text(warning, "message").contains(expected.path("names").asText())
+                && severities.indexOf(text(warning, "severity"))
+                        >= severities.indexOf(expected.path("atLeast").asText("note"));
     }
 
     @Test

@@ -9,11 +9,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Base64;
-import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
@@ -116,8 +116,12 @@ public final class Fixtures {
                 Envelopes.of(ANN.address(), NOW.plusSeconds(60), 7, operations).bytes());
     }
 
+    /** The first is to Bob, and each other to someone else. */
     public static String payments(int count) {
-        return envelope(Collections.nCopies(count, Envelopes.payment(BOB.address(), Asset.NATIVE, 341_672)));
+        return envelope(IntStream.range(0, count)
+                .mapToObj(index -> index == 0 ? BOB : new Person("payee " + index))
+                .map(payee -> Envelopes.payment(payee.address(), Asset.NATIVE, 341_672))
+                .toList());
     }
 
     /** The start of a call to a contract, up to its one argument. */

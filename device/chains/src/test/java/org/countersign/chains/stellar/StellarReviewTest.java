@@ -43,7 +43,7 @@ class StellarReviewTest {
         assertThat(review.slot()).isEqualTo(ANN + "/7");
         assertThat(review.deadline()).isEqualTo(Fixtures.NOW.plusSeconds(60));
         assertThat(review.deviceScreens()).extracting(Row::label).containsExactly("Max Fee", "Send", "To");
-        assertThat(review(Fixtures.payments(10)).summary()).startsWith("Send 0.341672 XLM in 10 payments");
+        assertThat(review(Fixtures.payments(10)).summary()).startsWith("Send 0.341672 XLM to 10 recipients");
     }
 
     @ParameterizedTest

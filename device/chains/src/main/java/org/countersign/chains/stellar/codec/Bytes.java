@@ -23,7 +23,7 @@ public final class Bytes {
         return value.length;
     }
 
-    Bytes slice(int from, int to) {
+    public Bytes slice(int from, int to) {
         return new Bytes(Arrays.copyOfRange(value, from, to));
     }
 

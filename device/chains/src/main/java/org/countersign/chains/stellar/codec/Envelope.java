@@ -79,6 +79,26 @@ public record Envelope(
         return HexFormat.of().formatHex(digest(network));
     }
 
+    public Address feePayer() {
+        return bump == null ? transaction.source() : bump.source();
+    }
+
+    /** The most that the network can take, in stroops. */
+    public long fee() {
+        return bump == null ? transaction.fee() : bump.fee();
+    }
+
+    /** The fee without a contract's resources. */
+    public long bid() {
+        Resources resources = transaction.resources();
+        return fee() - (resources == null ? 0 : resources.fee());
+    }
+
+    /** A fee bump counts as one more. */
+    public int paidOperations() {
+        return transaction.operations().size() + (bump == null ? 0 : 1);
+    }
+
     /** The accounts that the outer signatures are for. */
     public List<Address> accounts() {
         return bump == null ? transaction.accounts() : List.of(bump.source().base());

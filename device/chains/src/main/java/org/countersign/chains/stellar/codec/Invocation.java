@@ -8,13 +8,4 @@ public record Invocation(HostFunction function, List<Invocation> nested) {
         return new Invocation(
                 HostFunction.readAuthorized(in), in.list("nested calls", XdrReader.UNBOUNDED, Invocation::read));
     }
-
-    /** How many calls there are below this one. */
-    public int descendants() {
-        int count = nested.size();
-        for (Invocation call : nested) {
-            count += call.descendants();
-        }
-        return count;
-    }
 }

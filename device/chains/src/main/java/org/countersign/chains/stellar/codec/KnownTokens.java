@@ -67,6 +67,9 @@ public final class KnownTokens {
             .flatMap(words -> words.stream().skip(1).map(code -> Asset.issued(code, issuer(words.get(0)))))
             .toList();
 
+    private static final Map<String, Long> ISSUERS_BY_CODE =
+            ASSETS.stream().collect(Collectors.groupingBy(Asset::code, Collectors.counting()));
+
     private KnownTokens() {}
 
     private static Address issuer(String address) {
@@ -74,7 +77,7 @@ public final class KnownTokens {
     }
 
     /** XLM comes first, and is all that is known on a test network. */
-    static List<Asset> on(StellarNetwork network) {
+    public static List<Asset> on(StellarNetwork network) {
         return Stream.concat(
                         Stream.of(Asset.NATIVE), network == StellarNetwork.PUBLIC ? ASSETS.stream() : Stream.empty())
                 .toList();
@@ -82,6 +85,11 @@ public final class KnownTokens {
 
     public static boolean isKnown(Asset asset, StellarNetwork network) {
         return asset.issuer() == null || on(network).contains(asset);
+    }
+
+    /** Whether two known issuers use this asset's code, as they do for BTC. */
+    public static boolean sharesItsCode(Asset asset) {
+        return ISSUERS_BY_CODE.getOrDefault(asset.code(), 0L) > 1;
     }
 
     public static Optional<Asset> byContract(Address contract, StellarNetwork network) {

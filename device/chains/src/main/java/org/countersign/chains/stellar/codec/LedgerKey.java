@@ -1,5 +1,8 @@
 package org.countersign.chains.stellar.codec;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Names one entry of the ledger. */
 public sealed interface LedgerKey {
     interface Visitor<R> {
@@ -30,6 +33,9 @@ public sealed interface LedgerKey {
 
     <R> R accept(Visitor<R> visitor);
 
+    /** The accounts, signers and contracts that it names. */
+    List<Address> addresses();
+
     static LedgerKey read(XdrReader in) {
         return switch (in.choice("kind of ledger entry", 10)) {
             case 0 -> new Account(Address.readAccount(in));
@@ -57,12 +63,23 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.account(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of(account);
+        }
     }
 
     record Trustline(Address holder, Asset asset) implements LedgerKey {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.trustline(this);
+        }
+
+        @Override
+        public List<Address> addresses() {
+            return Stream.concat(Stream.of(holder), Stream.ofNullable(asset.issuer()))
+                    .toList();
         }
     }
 
@@ -71,12 +88,22 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.poolTrustline(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of(holder);
+        }
     }
 
     record Offer(Address seller, long id) implements LedgerKey {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.offer(this);
+        }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of(seller);
         }
     }
 
@@ -85,6 +112,11 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.data(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of(account);
+        }
     }
 
     record ClaimableBalance(Address id) implements LedgerKey {
@@ -92,12 +124,22 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.claimableBalance(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of();
+        }
     }
 
     record Pool(Address id) implements LedgerKey {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.pool(this);
+        }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of();
         }
     }
 
@@ -107,12 +149,22 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.signer(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of(account, signer);
+        }
     }
 
     record ContractData(Address contract, ScValue key, boolean persistent) implements LedgerKey {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.contractData(this);
+        }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of(contract);
         }
     }
 
@@ -121,6 +173,11 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.contractCode(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of();
+        }
     }
 
     record Setting(int id) implements LedgerKey {
@@ -128,12 +185,22 @@ public sealed interface LedgerKey {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.setting(this);
         }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of();
+        }
     }
 
     record Lifetime(Bytes entryHash) implements LedgerKey {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.lifetime(this);
+        }
+
+        @Override
+        public List<Address> addresses() {
+            return List.of();
         }
     }
 }

@@ -1,5 +1,29 @@
 package org.countersign.chains.stellar.codec;
 
+import org.countersign.chains.stellar.codec.OperationBody.AccountMerge;
+import org.countersign.chains.stellar.codec.OperationBody.AllowTrust;
+import org.countersign.chains.stellar.codec.OperationBody.BeginSponsoring;
+import org.countersign.chains.stellar.codec.OperationBody.BumpSequence;
+import org.countersign.chains.stellar.codec.OperationBody.ChangePoolTrust;
+import org.countersign.chains.stellar.codec.OperationBody.ChangeTrust;
+import org.countersign.chains.stellar.codec.OperationBody.Clawback;
+import org.countersign.chains.stellar.codec.OperationBody.CreateAccount;
+import org.countersign.chains.stellar.codec.OperationBody.CreateClaimableBalance;
+import org.countersign.chains.stellar.codec.OperationBody.EndSponsoring;
+import org.countersign.chains.stellar.codec.OperationBody.ExtendFootprintTtl;
+import org.countersign.chains.stellar.codec.OperationBody.Inflation;
+import org.countersign.chains.stellar.codec.OperationBody.InvokeHostFunction;
+import org.countersign.chains.stellar.codec.OperationBody.ManageData;
+import org.countersign.chains.stellar.codec.OperationBody.Offer;
+import org.countersign.chains.stellar.codec.OperationBody.PathPayment;
+import org.countersign.chains.stellar.codec.OperationBody.Payment;
+import org.countersign.chains.stellar.codec.OperationBody.PoolDeposit;
+import org.countersign.chains.stellar.codec.OperationBody.PoolWithdrawal;
+import org.countersign.chains.stellar.codec.OperationBody.RestoreFootprint;
+import org.countersign.chains.stellar.codec.OperationBody.RevokeSponsorship;
+import org.countersign.chains.stellar.codec.OperationBody.SetOptions;
+import org.countersign.chains.stellar.codec.OperationBody.SetTrustlineFlags;
+import org.countersign.chains.stellar.codec.OperationBody.TakeClaimableBalance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,58 +49,55 @@ public record Operation(@Nullable Address source, OperationBody body) {
     private static OperationBody readBody(XdrReader in) {
         int type = in.i32();
         return switch (type) {
-            case CREATE_ACCOUNT -> new OperationBody.CreateAccount(Address.readAccount(in), in.i64());
-            case PAYMENT -> new OperationBody.Payment(Address.readMuxed(in), Asset.read(in), in.i64());
+            case CREATE_ACCOUNT -> new CreateAccount(Address.readAccount(in), in.i64());
+            case PAYMENT -> new Payment(Address.readMuxed(in), Asset.read(in), in.i64());
             case 2 -> readPathPayment(in, false);
-            case 3 -> readOffer(in, OperationBody.Offer.Side.SELL);
-            case 4 -> readOffer(in, OperationBody.Offer.Side.PASSIVE);
+            case 3 -> readOffer(in, Offer.Side.SELL);
+            case 4 -> readOffer(in, Offer.Side.PASSIVE);
             case 5 -> readOptions(in);
             case CHANGE_TRUST -> readTrustChange(in);
-            case 7 -> new OperationBody.AllowTrust(Address.readAccount(in), Asset.readCode(in.i32(), in), in.u32());
-            case MERGE -> new OperationBody.AccountMerge(Address.readMuxed(in));
-            case 9 -> new OperationBody.Inflation();
-            case 10 ->
-                new OperationBody.ManageData(
-                        readDataName(in), in.bool() ? in.opaque("a data value", LONGEST_DATA) : null);
-            case 11 -> new OperationBody.BumpSequence(in.i64());
-            case 12 -> readOffer(in, OperationBody.Offer.Side.BUY);
+            case 7 -> new AllowTrust(Address.readAccount(in), Asset.readCode(in.i32(), in), in.u32());
+            case MERGE -> new AccountMerge(Address.readMuxed(in));
+            case 9 -> new Inflation();
+            case 10 -> new ManageData(readDataName(in), in.bool() ? in.opaque("a data value", LONGEST_DATA) : null);
+            case 11 -> new BumpSequence(in.i64());
+            case 12 -> readOffer(in, Offer.Side.BUY);
             case 13 -> readPathPayment(in, true);
             case 14 ->
-                new OperationBody.CreateClaimableBalance(
+                new CreateClaimableBalance(
                         Asset.read(in), in.i64(), in.list("claimants", MOST_CLAIMANTS, Operation::readClaimant));
-            case 15 -> new OperationBody.TakeClaimableBalance(Address.readBalance(in), false);
-            case 16 -> new OperationBody.BeginSponsoring(Address.readAccount(in));
-            case 17 -> new OperationBody.EndSponsoring();
+            case 15 -> new TakeClaimableBalance(Address.readBalance(in), false);
+            case 16 -> new BeginSponsoring(Address.readAccount(in));
+            case 17 -> new EndSponsoring();
             case 18 ->
-                new OperationBody.RevokeSponsorship(
+                new RevokeSponsorship(
                         in.choice("kind of sponsorship", 2) == 0
                                 ? LedgerKey.read(in)
                                 : new LedgerKey.Signer(Address.readAccount(in), Address.readSigner(in)));
-            case 19 -> new OperationBody.Clawback(Asset.read(in), Address.readMuxed(in), in.i64());
-            case 20 -> new OperationBody.TakeClaimableBalance(Address.readBalance(in), true);
-            case 21 -> new OperationBody.SetTrustlineFlags(Address.readAccount(in), Asset.read(in), in.u32(), in.u32());
+            case 19 -> new Clawback(Asset.read(in), Address.readMuxed(in), in.i64());
+            case 20 -> new TakeClaimableBalance(Address.readBalance(in), true);
+            case 21 -> new SetTrustlineFlags(Address.readAccount(in), Asset.read(in), in.u32(), in.u32());
             case 22 ->
-                new OperationBody.PoolDeposit(
+                new PoolDeposit(
                         Address.read(Address.Kind.POOL, in), in.i64(), in.i64(), Price.read(in), Price.read(in));
-            case 23 ->
-                new OperationBody.PoolWithdrawal(Address.read(Address.Kind.POOL, in), in.i64(), in.i64(), in.i64());
+            case 23 -> new PoolWithdrawal(Address.read(Address.Kind.POOL, in), in.i64(), in.i64(), in.i64());
             case 24 ->
-                new OperationBody.InvokeHostFunction(
+                new InvokeHostFunction(
                         HostFunction.read(in), in.list("authorizations", XdrReader.UNBOUNDED, Authorization::read));
             case 25 -> {
                 in.only("extension", 0);
-                yield new OperationBody.ExtendFootprintTtl(in.u32());
+                yield new ExtendFootprintTtl(in.u32());
             }
             case 26 -> {
                 in.only("extension", 0);
-                yield new OperationBody.RestoreFootprint();
+                yield new RestoreFootprint();
             }
             default -> throw in.unknown("operation", type);
         };
     }
 
     private static OperationBody readPathPayment(XdrReader in, boolean strictSend) {
-        return new OperationBody.PathPayment(
+        return new PathPayment(
                 strictSend,
                 Asset.read(in),
                 in.i64(),
@@ -86,18 +107,18 @@ public record Operation(@Nullable Address source, OperationBody body) {
                 in.list("hops", MOST_HOPS, Asset::read));
     }
 
-    private static OperationBody readOffer(XdrReader in, OperationBody.Offer.Side side) {
-        return new OperationBody.Offer(
+    private static OperationBody readOffer(XdrReader in, Offer.Side side) {
+        return new Offer(
                 side,
                 Asset.read(in),
                 Asset.read(in),
                 in.i64(),
                 Price.read(in),
-                side == OperationBody.Offer.Side.PASSIVE ? 0 : in.i64());
+                side == Offer.Side.PASSIVE ? 0 : in.i64());
     }
 
     private static OperationBody readOptions(XdrReader in) {
-        return new OperationBody.SetOptions(
+        return new SetOptions(
                 in.optional(Address::readAccount),
                 in.optional(XdrReader::u32),
                 in.optional(XdrReader::u32),
@@ -106,21 +127,21 @@ public record Operation(@Nullable Address source, OperationBody body) {
                 in.optional(XdrReader::u32),
                 in.optional(XdrReader::u32),
                 in.bool() ? in.opaque("a home domain", LONGEST_DOMAIN) : null,
-                in.bool() ? new OperationBody.SetOptions.Signer(Address.readSigner(in), in.u32()) : null);
+                in.bool() ? new SetOptions.Signer(Address.readSigner(in), in.u32()) : null);
     }
 
     private static OperationBody readTrustChange(XdrReader in) {
         int tag = in.choice("kind of asset", 4);
         if (tag != Asset.POOL_SHARE) {
-            return new OperationBody.ChangeTrust(Asset.readAfter(tag, in), in.i64());
+            return new ChangeTrust(Asset.readAfter(tag, in), in.i64());
         }
         in.only("kind of pool", 0);
-        return new OperationBody.ChangePoolTrust(Asset.read(in), Asset.read(in), in.i32(), in.i64());
+        return new ChangePoolTrust(Asset.read(in), Asset.read(in), in.i32(), in.i64());
     }
 
-    private static OperationBody.CreateClaimableBalance.Claimant readClaimant(XdrReader in) {
+    private static CreateClaimableBalance.Claimant readClaimant(XdrReader in) {
         in.only("kind of claimant", 0);
-        return new OperationBody.CreateClaimableBalance.Claimant(Address.readAccount(in), ClaimPredicate.read(in));
+        return new CreateClaimableBalance.Claimant(Address.readAccount(in), ClaimPredicate.read(in));
     }
 
     static Bytes readDataName(XdrReader in) {

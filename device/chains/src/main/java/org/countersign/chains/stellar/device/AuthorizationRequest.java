@@ -3,6 +3,7 @@ package org.countersign.chains.stellar.device;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.countersign.chains.Account;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Reading;
@@ -36,7 +37,7 @@ public final class AuthorizationRequest extends StellarRequest {
     }
 
     @Override
-    String explain(ReviewWriter out, @Nullable Account signer) {
+    UnaryOperator<String> explain(ReviewWriter out, @Nullable Account signer) {
         return new AuthorizationReview(out, entry).explain(signer == null ? null : keyOf(signer));
     }
 

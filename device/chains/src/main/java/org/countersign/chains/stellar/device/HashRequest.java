@@ -2,6 +2,7 @@ package org.countersign.chains.stellar.device;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.countersign.chains.Account;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
@@ -41,9 +42,9 @@ record HashRequest(StellarRequest decoded) implements Request {
                         "hash-signing",
                         "The Ledger will show only the hash " + HexFormat.of().formatHex(payload())
                                 + ", so you rely on this computer for what it means. Compare every character, best with the same review on a second computer.");
-        String summary = decoded.explain(out, viewpoint.signer());
+        UnaryOperator<String> frame = decoded.explain(out, viewpoint.signer());
         show(out, payload(), AppLimits.assumed(viewpoint.device()));
-        return out.review().build(summary);
+        return out.review().buildFramed(frame);
     }
 
     @Override

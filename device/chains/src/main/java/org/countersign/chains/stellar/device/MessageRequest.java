@@ -4,12 +4,14 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.countersign.chains.Account;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.stellar.codec.Bytes;
 import org.countersign.chains.stellar.codec.StellarNetwork;
+import org.countersign.chains.stellar.effects.MessageEffects;
 import org.countersign.chains.stellar.review.ReviewWriter;
 import org.countersign.chains.stellar.screens.DisplaySetting;
 import org.countersign.chains.stellar.screens.Prediction;
@@ -45,14 +47,15 @@ public final class MessageRequest extends StellarRequest {
     }
 
     @Override
-    String explain(ReviewWriter out, @Nullable Account signer) {
-        out.written("Message", new Bytes(payload()))
+    UnaryOperator<String> explain(ReviewWriter out, @Nullable Account signer) {
+        out.effects(MessageEffects.of(payload(), signer == null ? null : keyOf(signer)))
+                .written("Message", new Bytes(payload()))
                 .text("Length", Text.count(size(), "byte"))
                 .deviceNote("The Ledger does not show which account signs.");
         if (signer != null) {
             out.address("Signer", keyOf(signer));
         }
-        return "Sign a message of " + Text.count(size(), "byte") + ".";
+        return UnaryOperator.identity();
     }
 
     @Override

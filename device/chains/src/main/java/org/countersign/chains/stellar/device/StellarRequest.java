@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.countersign.chains.Account;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
@@ -46,8 +47,8 @@ abstract class StellarRequest implements Request {
 
     abstract Prediction onDevice(@Nullable Account signer, Set<DisplaySetting> settings);
 
-    /** Adds every field and warning, and returns the summary. */
-    abstract String explain(ReviewWriter out, @Nullable Account signer);
+    /** Adds every field, effect and warning, and returns the words that go around the headline. */
+    abstract UnaryOperator<String> explain(ReviewWriter out, @Nullable Account signer);
 
     abstract boolean needsBlindSigning();
 
@@ -90,14 +91,14 @@ abstract class StellarRequest implements Request {
         AppLimits limits = AppLimits.assumed(viewpoint.device());
         Optional<String> obstacle = limits.foreseenObstacle(load(viewpoint.signer()));
         ReviewWriter out = new ReviewWriter(network, obstacle.isEmpty());
-        String summary = explain(out, viewpoint.signer());
+        UnaryOperator<String> frame = explain(out, viewpoint.signer());
         if (obstacle.isPresent()) {
             out.caution(NEEDS_HASH_SIGNING, obstacle.get() + " It can sign only the hash, if you choose that.");
             HashRequest.show(out, digest, limits);
         } else {
             predictScreens(out, viewpoint.signer(), limits);
         }
-        return out.review().build(summary);
+        return out.review().buildFramed(frame);
     }
 
     private AppLimits.Load load(@Nullable Account signer) {

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
@@ -99,11 +100,11 @@ public final class TransactionRequest extends StellarRequest {
     }
 
     @Override
-    String explain(ReviewWriter out, @Nullable Account signer) {
-        String summary = new TransactionReview(out, envelope, signatures(signer), clock.instant())
+    UnaryOperator<String> explain(ReviewWriter out, @Nullable Account signer) {
+        UnaryOperator<String> frame = new TransactionReview(out, envelope, signatures(signer), clock.instant())
                 .explain(signer == null ? null : keyOf(signer));
         link.explain(out);
-        return summary;
+        return frame;
     }
 
     @Override

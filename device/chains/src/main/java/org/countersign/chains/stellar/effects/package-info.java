@@ -1,4 +1,4 @@
-/** What operations and contract calls mean, in words. */
+/** What operations and contract calls do, as effects, with the warnings about their meaning. */
 @NullMarked
 package org.countersign.chains.stellar.effects;
 

@@ -13,6 +13,7 @@ import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.codec.Ed25519;
+import org.countersign.chains.review.Effects;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.stellar.codec.Address;
@@ -23,6 +24,7 @@ import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.device.AuthorizationRequest;
 import org.countersign.chains.stellar.device.MessageRequest;
 import org.countersign.chains.stellar.device.TransactionRequest;
+import org.countersign.chains.stellar.effects.MessageEffects;
 import org.countersign.chains.stellar.review.LinkDetails;
 import org.countersign.chains.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +69,10 @@ public final class StellarVerifier {
         if (signed.publicKey().length != Ed25519.KEY) {
             return invalid("The public key is not a Stellar key.", builder.build("A signed message."));
         }
-        String address = Address.ofKey(signed.publicKey()).toString();
+        Address key = Address.ofKey(signed.publicKey());
+        String address = key.toString();
+        Effects effects = MessageEffects.of(signed.message(), key);
+        effects.all().forEach(builder.signer(effects.signer())::effect);
         Review review = builder.address("Signer", address).build("A signed message.");
         String base64 = Base64.getEncoder().encodeToString(signed.signature());
         if (!signed.fact("address").orElse(address).equals(address)) {

@@ -1,22 +1,24 @@
 package org.countersign.chains.stellar.review;
 
+import java.util.function.UnaryOperator;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.Authorization;
 import org.countersign.chains.stellar.codec.AuthorizationEntry;
 import org.countersign.chains.stellar.codec.EntrySignatures;
+import org.countersign.chains.stellar.effects.ContractEffects;
 import org.countersign.chains.stellar.effects.ValueText;
-import org.countersign.chains.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that an authorization entry allows. */
 public record AuthorizationReview(ReviewWriter out, AuthorizationEntry entry) {
-    /** Adds every field and warning, and returns the summary. */
-    public String explain(@Nullable Address signer) {
+    /** Adds every field, effect and warning, and returns the words that go around the headline. */
+    public UnaryOperator<String> explain(@Nullable Address signer) {
         Authorization.Credentials credentials = entry.credentials();
-        out.text("Network", out.network().label());
+        out.effects(ContractEffects.of(entry, out.network()))
+                .text("Network", out.network().label());
         ContractRows rows = new ContractRows(out);
         rows.credentials(credentials);
-        String clause = rows.tree(entry.root(), "");
+        rows.tree(entry.root(), "");
         credentials.slots().forEach(this::explainSlot);
         SignatureRows.explain(out, entry.signatures().outer());
         out.deviceNote("The Ledger does not show on whose behalf the authorization is given.")
@@ -25,10 +27,8 @@ public record AuthorizationReview(ReviewWriter out, AuthorizationEntry entry) {
         if (signer != null) {
             explainSigner(signer);
         }
-        int further = entry.root().descendants();
-        return "Authorize anyone who holds this, on behalf of " + credentials.address() + ", to " + clause
-                + (further == 0 ? "" : " and make " + Text.count(further, "further call"))
-                + " on the " + out.network().label() + " until ledger " + credentials.lastLedger() + ".";
+        return headline -> "authorize anyone who holds this, on behalf of " + credentials.address() + ", to " + headline
+                + " on the " + out.network().label() + " until ledger " + credentials.lastLedger();
     }
 
     private void explainSlot(Authorization.Slot slot) {

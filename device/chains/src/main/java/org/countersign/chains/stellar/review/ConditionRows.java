@@ -8,8 +8,10 @@ import org.countersign.chains.stellar.screens.AppFormat;
 final class ConditionRows {
     private ConditionRows() {}
 
-    static void explain(ReviewWriter out, Conditions conditions, Instant now) {
+    /** @param signsIn whether a site judges it, and not the network */
+    static void explain(ReviewWriter out, Conditions conditions, Instant now, boolean signsIn) {
         Conditions.Extended extended = conditions.extended();
+        String judge = signsIn ? "site" : "network";
         long first = conditions.times().least();
         long last = conditions.times().most();
         out.textIfPresent("Valid from", AppFormat.unlessZero(first, AppFormat::time))
@@ -23,16 +25,18 @@ final class ConditionRows {
             if (last < now.getEpochSecond()) {
                 out.caution(
                         "expired",
-                        "By this computer's clock it expired on " + AppFormat.time(last)
-                                + ", so the network will refuse it.");
+                        "By this computer's clock it expired on " + AppFormat.time(last) + ", so the " + judge
+                                + " will refuse it.");
             }
         } else if (conditions.ledgers().most() == 0) {
             out.caution(
                     "never-expires",
-                    "This never expires: whoever holds it can send it at any time, until the account uses its sequence number.");
+                    signsIn
+                            ? "This sign-in never expires, though a proper one does within minutes."
+                            : "This never expires: whoever holds it can send it at any time, until the account uses its sequence number.");
         }
         if (Long.compareUnsigned(first, now.getEpochSecond()) > 0) {
-            out.note("not-yet-valid", "The network will not take this before " + AppFormat.time(first) + ".");
+            out.note("not-yet-valid", "The " + judge + " will not take this before " + AppFormat.time(first) + ".");
         }
         if (extended != null) {
             out.group("Conditions", "Besides time", () -> explain(out, extended));

@@ -10,7 +10,7 @@ import org.countersign.chains.stellar.codec.Authorization;
 import org.countersign.chains.stellar.codec.HostFunction;
 import org.countersign.chains.stellar.codec.Invocation;
 import org.countersign.chains.stellar.codec.KnownTokens;
-import org.countersign.chains.stellar.codec.OperationBody;
+import org.countersign.chains.stellar.codec.OperationBody.InvokeHostFunction;
 import org.countersign.chains.stellar.codec.ScValue;
 import org.countersign.chains.stellar.codec.TokenCall;
 import org.countersign.chains.stellar.effects.ValueText;
@@ -18,44 +18,26 @@ import org.countersign.chains.stellar.screens.ContractScreens;
 import org.countersign.chains.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Our rows for contract calls and their authorizations. Each method returns a clause for the summary. */
-record ContractRows(ReviewWriter out) implements HostFunction.Visitor<String> {
-    String operation(OperationBody.InvokeHostFunction invocation, Address account) {
-        String clause = invocation.function().accept(this);
-        int further = 0;
+/** Our rows for contract calls and their authorizations.  */
+record ContractRows(ReviewWriter out) implements HostFunction.Visitor<ReviewWriter> {
+    void operation(InvokeHostFunction invocation, Address account) {
+        invocation.function().accept(this);
         int number = 0;
         for (Authorization entry : invocation.entries()) {
             Authorization.Credentials credentials = entry.credentials();
             if (credentials == null) {
                 String prefix = ++number + "-";
-                out.group(
-                        "Authorization",
-                        "Given by this transaction's signature",
-                        () -> explainOwn(invocation.function(), account, entry.root(), prefix));
-                further += entry.root().descendants()
-                        + (entry.root().function().doesTheSameAs(invocation.function()) ? 0 : 1);
+                out.group("Authorization", "Given by this transaction's signature", () -> {
+                    out.address("On behalf of", account);
+                    tree(entry.root(), prefix);
+                });
             } else {
-                out.group(
-                        "Authorization",
-                        "Signed separately",
-                        () -> explainSeparate(invocation.function(), credentials, entry.root()));
+                out.group("Authorization", "Signed separately", () -> explainSeparate(credentials, entry.root()));
             }
         }
-        return further == 0 ? clause : clause + " and authorize " + Text.count(further, "further call");
     }
 
-    private void explainOwn(HostFunction run, Address account, Invocation root, String prefix) {
-        out.address("On behalf of", account);
-        String clause = tree(root, prefix);
-        if (!root.function().doesTheSameAs(run)) {
-            out.danger(
-                    "authorization-differs",
-                    "Signing also authorizes another call than the one that is run, and the Ledger does not show it: "
-                            + clause + ".");
-        }
-    }
-
-    private void explainSeparate(HostFunction run, Authorization.Credentials credentials, Invocation root) {
+    private void explainSeparate(Authorization.Credentials credentials, Invocation root) {
         credentials(credentials);
         for (Authorization.Slot slot : credentials.slots()) {
             if (slot.depth() > 0) {
@@ -63,13 +45,8 @@ record ContractRows(ReviewWriter out) implements HostFunction.Visitor<String> {
             }
             out.code("Its signature", ValueText.of(slot.signature()));
         }
-        String clause = tree(root, "");
+        tree(root, "");
         out.deviceNote("The Ledger does not show authorizations that are signed separately.");
-        if (!root.function().doesTheSameAs(run)) {
-            out.caution(
-                    "authorization-differs",
-                    credentials.address() + " authorizes another call than the one that is run: " + clause + ".");
-        }
         if (credentials.address().kind() == Address.Kind.ACCOUNT
                 && credentials.slots().stream().allMatch(Authorization.Slot::isEmpty)) {
             out.willFail(credentials.address() + " has not signed its authorization, which must be done first");
@@ -89,29 +66,18 @@ record ContractRows(ReviewWriter out) implements HostFunction.Visitor<String> {
                         });
     }
 
-    /** Adds the whole tree, and returns the clause of its root. */
-    String tree(Invocation root, String prefix) {
-        String clause = root.function().accept(this);
+    /** Adds the whole tree, numbered after the prefix as the Ledger numbers it. */
+    void tree(Invocation root, String prefix) {
+        root.function().accept(this);
         for (int index = 0; index < root.nested().size(); index++) {
             Invocation call = root.nested().get(index);
             String number = prefix + (index + 1);
-            out.group("Nested call", number, () -> explainNested(call, number));
-        }
-        return clause;
-    }
-
-    /** The summary names only the root, so funds that move further down are called out. */
-    private void explainNested(Invocation nested, String number) {
-        String clause = tree(nested, number + "-");
-        if (nested.function() instanceof HostFunction.Call call
-                && TokenCall.of(call).isPresent()
-                && KnownTokens.byContract(call.contract(), out.network()).isPresent()) {
-            out.caution("nested-token-call", "A nested call lets the contract " + clause + ".");
+            out.group("Nested call", number, () -> tree(call, number + "-"));
         }
     }
 
     @Override
-    public String call(HostFunction.Call call) {
+    public ReviewWriter call(HostFunction.Call call) {
         Optional<TokenCall> tokenCall = TokenCall.of(call);
         Optional<Asset> token = KnownTokens.byContract(call.contract(), out.network());
         out.address("Contract", call.contract());
@@ -126,21 +92,14 @@ record ContractRows(ReviewWriter out) implements HostFunction.Visitor<String> {
             out.text(
                             "Amount if on the public network",
                             namesake.coin().format(tokenCall.get().amount()))
-                    .caution(
-                            "public-network-token",
-                            call.contract() + " is the contract of " + namesake.code()
-                                    + " only on the public network. Check that you chose the right one.")
                     .deviceNote("The Ledger names the public network's tokens on every network.");
         }
         explainArguments(call.arguments(), tokenCall.map(TokenCall::beneficiary).orElse(null));
-        out.note(
-                "unknown-contract-call",
-                "Countersign shows a contract call's arguments, but cannot know what the contract does with them.");
-        return "call " + call.function().quoted() + " on the contract " + call.contract();
+        return out;
     }
 
     @Override
-    public String create(HostFunction.Create create) {
+    public ReviewWriter create(HostFunction.Create create) {
         out.code("Create a contract from", ValueText.of(create.executable()))
                 .deviceNote("The Ledger does not show a new contract's deployer or asset.");
         if (create.origin() instanceof HostFunction.Deployer deployer) {
@@ -155,22 +114,21 @@ record ContractRows(ReviewWriter out) implements HostFunction.Visitor<String> {
                     Text.count(create.arguments().size(), "argument"),
                     () -> explainArguments(create.arguments(), null));
         }
-        return "create a contract from " + ValueText.of(create.executable());
+        return out;
     }
 
     @Override
-    public String upload(HostFunction.Upload upload) {
-        out.text("Upload code", Text.count(upload.code().length(), "byte"))
+    public ReviewWriter upload(HostFunction.Upload upload) {
+        return out.text("Upload code", Text.count(upload.code().length(), "byte"))
                 .code(
                         "Code's SHA-256",
                         HexFormat.of().formatHex(Hashes.sha256(upload.code().array())))
                 .deviceNote("The Ledger shows nothing of uploaded code.");
-        return "upload " + Text.count(upload.code().length(), "byte") + " of contract code";
     }
 
-    private String token(TokenCall call, Asset token) {
-        String funds = token.coin().format(call.amount());
-        out.text("Amount", funds).address("From", call.from());
+    private ReviewWriter token(TokenCall call, Asset token) {
+
+        out.text("Amount", token.coin().format(call.amount())).address("From", call.from());
         if (call.to() != null) {
             out.recipient("To", call.to());
         }
@@ -179,17 +137,7 @@ record ContractRows(ReviewWriter out) implements HostFunction.Visitor<String> {
         } else if (call.spender() != null) {
             out.address("Spender", call.spender());
         }
-        if (call.action() == TokenCall.Action.APPROVE && call.amount().signum() > 0) {
-            out.danger(
-                    "token-approval",
-                    call.spender() + " may then take up to " + funds + " from " + call.from()
-                            + " without asking again.");
-        }
-        return switch (call.action()) {
-            case TRANSFER -> "transfer " + funds + " from " + call.from() + " to " + call.to();
-            case APPROVE -> "let " + call.spender() + " spend " + funds + " of " + call.from();
-            case BURN -> "destroy " + funds + " of " + call.from();
-        };
+        return out;
     }
 
     private void explainArguments(List<ScValue> arguments, @Nullable Address recipient) {

@@ -4,13 +4,13 @@ import static org.countersign.chains.review.Warning.Severity.CAUTION;
 import static org.countersign.chains.review.Warning.Severity.DANGER;
 
 import java.math.BigInteger;
+import org.countersign.chains.review.Effects;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.Asset;
 import org.countersign.chains.stellar.codec.Bytes;
 import org.countersign.chains.stellar.codec.Flags;
-import org.countersign.chains.stellar.codec.KnownTokens;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.screens.AppFormat;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +73,11 @@ public final class ReviewWriter {
         return unmux(address);
     }
 
+    public ReviewWriter effects(Effects effects) {
+        effects.all().forEach(review.signer(effects.signer())::effect);
+        return this;
+    }
+
     private ReviewWriter unmux(Address address) {
         return address.kind() == Address.Kind.MUXED
                 ? address("Underlying account", address.base())
@@ -113,33 +118,10 @@ public final class ReviewWriter {
         if (!Asset.isCode(asset.code())) {
             willFail("an asset code is not made of letters and digits");
         }
-        KnownTokens.imitatedBy(asset, network).ifPresent(code -> caution("look-alike-asset", imitation(asset, code)));
+
         return address("Issued by", issuer)
                 .deviceNote(
                         "Outside a trustline the Ledger shows only seven characters of an issuer, which a forger can match.");
-    }
-
-    /** Notes that funds are given for this asset, which makes an imitation a way to lose them. */
-    ReviewWriter acquires(Asset asset) {
-        KnownTokens.imitatedBy(asset, network)
-                .ifPresent(code -> danger(
-                        "buys-look-alike-asset",
-                        "This pays for " + asset + ", which may be worthless: it is not the well-known " + code + "."));
-        return this;
-    }
-
-    private static String imitation(Asset asset, String code) {
-        return asset + " is not " + (code.equals(Asset.XLM) ? "Stellar's own XLM" : "the well-known " + code)
-                + ". Anyone can issue an asset under any name.";
-    }
-
-    /** For a summary: the issuer is left out only where the code alone cannot mislead. */
-    String name(Asset asset) {
-        return KnownTokens.isKnown(asset, network) ? asset.code() : asset.toString();
-    }
-
-    String name(long stroops, Asset asset) {
-        return asset.coin().plain(BigInteger.valueOf(stroops)) + " " + name(asset);
     }
 
     public ReviewWriter danger(String code, String message) {

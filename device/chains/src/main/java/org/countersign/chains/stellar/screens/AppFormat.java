@@ -24,7 +24,7 @@ public final class AppFormat {
 
     private AppFormat() {}
 
-    static String amount(long stroops) {
+    public static String amount(long stroops) {
         return grouped(BigInteger.valueOf(stroops), Asset.DECIMALS);
     }
 

@@ -9,6 +9,30 @@ import org.countersign.chains.stellar.codec.Bytes;
 import org.countersign.chains.stellar.codec.ClaimPredicate;
 import org.countersign.chains.stellar.codec.Flags;
 import org.countersign.chains.stellar.codec.OperationBody;
+import org.countersign.chains.stellar.codec.OperationBody.AccountMerge;
+import org.countersign.chains.stellar.codec.OperationBody.AllowTrust;
+import org.countersign.chains.stellar.codec.OperationBody.BeginSponsoring;
+import org.countersign.chains.stellar.codec.OperationBody.BumpSequence;
+import org.countersign.chains.stellar.codec.OperationBody.ChangePoolTrust;
+import org.countersign.chains.stellar.codec.OperationBody.ChangeTrust;
+import org.countersign.chains.stellar.codec.OperationBody.Clawback;
+import org.countersign.chains.stellar.codec.OperationBody.CreateAccount;
+import org.countersign.chains.stellar.codec.OperationBody.CreateClaimableBalance;
+import org.countersign.chains.stellar.codec.OperationBody.EndSponsoring;
+import org.countersign.chains.stellar.codec.OperationBody.ExtendFootprintTtl;
+import org.countersign.chains.stellar.codec.OperationBody.Inflation;
+import org.countersign.chains.stellar.codec.OperationBody.InvokeHostFunction;
+import org.countersign.chains.stellar.codec.OperationBody.ManageData;
+import org.countersign.chains.stellar.codec.OperationBody.Offer;
+import org.countersign.chains.stellar.codec.OperationBody.PathPayment;
+import org.countersign.chains.stellar.codec.OperationBody.Payment;
+import org.countersign.chains.stellar.codec.OperationBody.PoolDeposit;
+import org.countersign.chains.stellar.codec.OperationBody.PoolWithdrawal;
+import org.countersign.chains.stellar.codec.OperationBody.RestoreFootprint;
+import org.countersign.chains.stellar.codec.OperationBody.RevokeSponsorship;
+import org.countersign.chains.stellar.codec.OperationBody.SetOptions;
+import org.countersign.chains.stellar.codec.OperationBody.SetTrustlineFlags;
+import org.countersign.chains.stellar.codec.OperationBody.TakeClaimableBalance;
 
 /**
  * The app's rows for one operation.
@@ -17,21 +41,21 @@ import org.countersign.chains.stellar.codec.OperationBody;
  */
 record OperationScreens(ScreenRows screens, Address account) implements OperationBody.Visitor {
     @Override
-    public void createAccount(OperationBody.CreateAccount creation) {
+    public void createAccount(CreateAccount creation) {
         screens.intent("send XLM")
                 .amount("Send", creation.amount(), Asset.NATIVE)
                 .add("To", creation.destination());
     }
 
     @Override
-    public void payment(OperationBody.Payment payment) {
+    public void payment(Payment payment) {
         screens.intent("send " + payment.asset().code())
                 .amount("Send", payment.amount(), payment.asset())
                 .add("To", payment.destination());
     }
 
     @Override
-    public void pathPayment(OperationBody.PathPayment payment) {
+    public void pathPayment(PathPayment payment) {
         boolean swap = payment.destination().equals(account);
         screens.intent(swap ? "swap" : "send " + payment.sent().code())
                 .amount(payment.strictSend() ? "Send" : "Send Max", payment.sentAmount(), payment.sent())
@@ -43,27 +67,22 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void accountMerge(OperationBody.AccountMerge merge) {
+    public void accountMerge(AccountMerge merge) {
         screens.intent("merge account")
                 .add("Account Merge", "Send all XLM to destination and close account")
                 .add("Destination", merge.destination());
     }
 
     @Override
-    public void offer(OperationBody.Offer offer) {
+    public void offer(Offer offer) {
         if (offer.removes()) {
             screens.intent("remove offer").add("Remove Offer", "Offer ID: " + offer.id());
             return;
         }
         screens.intent(offer.id() == 0 ? "create offer" : "change offer")
                 .addIfPresent("Change Offer", offer.id() == 0 ? null : "Offer ID: " + offer.id())
-                .amount(
-                        offer.side() == OperationBody.Offer.Side.BUY ? "Buying" : "Selling",
-                        offer.amount(),
-                        offer.counted())
-                .add(
-                        offer.side() == OperationBody.Offer.Side.BUY ? "Selling" : "Buying",
-                        AppFormat.asset(offer.quoted()))
+                .amount(offer.side() == Offer.Side.BUY ? "Buying" : "Selling", offer.amount(), offer.counted())
+                .add(offer.side() == Offer.Side.BUY ? "Selling" : "Buying", AppFormat.asset(offer.quoted()))
                 .add(
                         "Price",
                         AppFormat.price(offer.price()) + " " + offer.quoted().code() + "/"
@@ -71,7 +90,7 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void poolDeposit(OperationBody.PoolDeposit deposit) {
+    public void poolDeposit(PoolDeposit deposit) {
         screens.intent("deposit into pool")
                 .type("Liquidity Pool Deposit")
                 .add("Pool ID", deposit.pool())
@@ -82,7 +101,7 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void poolWithdrawal(OperationBody.PoolWithdrawal withdrawal) {
+    public void poolWithdrawal(PoolWithdrawal withdrawal) {
         screens.intent("withdraw from pool")
                 .type("Liquidity Pool Withdraw")
                 .add("Pool ID", withdrawal.pool())
@@ -92,7 +111,7 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void setOptions(OperationBody.SetOptions options) {
+    public void setOptions(SetOptions options) {
         screens.intent("set options")
                 .type("Set Options")
                 .addIfPresent("Inflation Dest", options.inflation())
@@ -123,14 +142,14 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void changeTrust(OperationBody.ChangeTrust trust) {
+    public void changeTrust(ChangeTrust trust) {
         showAction(trust.limit(), trust.asset().code())
                 .addIfPresent("Asset Issuer", trust.asset().issuer());
         showLimit(trust.limit());
     }
 
     @Override
-    public void changePoolTrust(OperationBody.ChangePoolTrust trust) {
+    public void changePoolTrust(ChangePoolTrust trust) {
         showAction(trust.limit(), "Liquidity Pool Asset")
                 .add("Asset A", AppFormat.asset(trust.first()))
                 .add("Asset B", AppFormat.asset(trust.second()))
@@ -139,7 +158,7 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void allowTrust(OperationBody.AllowTrust trust) {
+    public void allowTrust(AllowTrust trust) {
         screens.intent("allow trust")
                 .type("Allow Trust")
                 .add("Trustor", trust.holder())
@@ -148,7 +167,7 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void setTrustlineFlags(OperationBody.SetTrustlineFlags flags) {
+    public void setTrustlineFlags(SetTrustlineFlags flags) {
         screens.intent("set trust line flags")
                 .type("Set Trust Line Flags")
                 .add("Trustor", flags.holder())
@@ -158,7 +177,7 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void clawback(OperationBody.Clawback clawback) {
+    public void clawback(Clawback clawback) {
         screens.intent("clawback asset")
                 .type("Clawback")
                 .amount("Clawback", clawback.amount(), clawback.asset())
@@ -166,12 +185,12 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void createClaimableBalance(OperationBody.CreateClaimableBalance balance) {
+    public void createClaimableBalance(CreateClaimableBalance balance) {
         screens.intent("create claimable balance")
                 .type("Create Claimable Balance")
                 .amount("Balance", balance.amount(), balance.asset());
         int number = 0;
-        for (OperationBody.CreateClaimableBalance.Claimant claimant : balance.claimants()) {
+        for (CreateClaimableBalance.Claimant claimant : balance.claimants()) {
             screens.add(
                     "Claimant " + ++number,
                     "{\"destination\":\"" + claimant.destination() + "\",\"predicate\":" + json(claimant.predicate())
@@ -180,34 +199,34 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void takeClaimableBalance(OperationBody.TakeClaimableBalance taking) {
+    public void takeClaimableBalance(TakeClaimableBalance taking) {
         screens.intent((taking.clawback() ? "clawback" : "claim") + " claimable balance")
                 .type((taking.clawback() ? "Clawback" : "Claim") + " Claimable Balance")
                 .add("Balance ID", taking.balance());
     }
 
     @Override
-    public void beginSponsoring(OperationBody.BeginSponsoring sponsoring) {
+    public void beginSponsoring(BeginSponsoring sponsoring) {
         screens.type("Begin Sponsoring Future Reserves").add("Sponsored ID", sponsoring.sponsored());
     }
 
     @Override
-    public void endSponsoring(OperationBody.EndSponsoring sponsoring) {
+    public void endSponsoring(EndSponsoring sponsoring) {
         screens.type("End Sponsoring Future Reserves");
     }
 
     @Override
-    public void revokeSponsorship(OperationBody.RevokeSponsorship revocation) {
+    public void revokeSponsorship(RevokeSponsorship revocation) {
         revocation.key().accept(new RevocationScreens(screens.intent("revoke sponsorship")));
     }
 
     @Override
-    public void inflation(OperationBody.Inflation inflation) {
+    public void inflation(Inflation inflation) {
         screens.type("Inflation");
     }
 
     @Override
-    public void manageData(OperationBody.ManageData data) {
+    public void manageData(ManageData data) {
         screens.intent("manage data")
                 .add(
                         data.value() == null ? "Remove Data" : "Set Data",
@@ -217,12 +236,12 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void bumpSequence(OperationBody.BumpSequence bump) {
+    public void bumpSequence(BumpSequence bump) {
         screens.intent("bump sequence").type("Bump Sequence").add("Bump To", bump.target());
     }
 
     @Override
-    public void invokeHostFunction(OperationBody.InvokeHostFunction invocation) {
+    public void invokeHostFunction(InvokeHostFunction invocation) {
         ContractScreens contracts = new ContractScreens(screens);
         invocation.function().accept(contracts);
         String intent = screens.intent();
@@ -236,12 +255,12 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     }
 
     @Override
-    public void extendFootprintTtl(OperationBody.ExtendFootprintTtl extension) {
+    public void extendFootprintTtl(ExtendFootprintTtl extension) {
         screens.intent("extend footprint TTL").type("Extend Footprint TTL");
     }
 
     @Override
-    public void restoreFootprint(OperationBody.RestoreFootprint restoration) {
+    public void restoreFootprint(RestoreFootprint restoration) {
         screens.intent("restore footprint").type("Restore Footprint");
     }
 

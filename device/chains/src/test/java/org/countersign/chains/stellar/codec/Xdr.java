@@ -6,6 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 public final class Xdr {
     private Xdr() {}
 
+    public static Address contractOf(Asset asset) {
+        return asset.contract(StellarNetwork.PUBLIC);
+    }
+
     public static byte[] string(String text) {
         return new XdrWriter().opaque(text.getBytes(UTF_8)).bytes();
     }

@@ -164,8 +164,8 @@ class StellarFormTest {
         assertThat(wordy.stream().mapToInt(StellarFormTest::operations).sum()).isEqualTo(45);
         assertThat(operations(wordy.get(0))).isLessThan(20);
         assertThat(wordy)
-                .allMatch(
-                        request -> request.review(Viewpoint.UNKNOWN).warnings().isEmpty());
+                .allMatch(request ->
+                        Reviews.warningCodes(request.review(Viewpoint.UNKNOWN)).equals(List.of("repeated-recipient")));
     }
 
     @ParameterizedTest
