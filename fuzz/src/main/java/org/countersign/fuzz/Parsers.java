@@ -27,7 +27,7 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
-import org.countersign.chains.polkadot.ProofFuzzing;
+import org.countersign.chains.polkadot.metadata.ProofFuzzing;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
 import org.countersign.chains.text.Input;

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.app.testing.Cli;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
+import org.countersign.chains.testing.polkadot.VectorInput;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.testing.Vectors;
 import org.countersign.simulator.DemoApps;
@@ -42,7 +43,7 @@ class PolkadotCommandLineTest {
     @TestFactory
     Stream<DynamicTest> signsAndVerifiesEveryTransaction() {
         return Vectors.each("polkadot/transactions.json", vector -> {
-            Cli.Run run = cli.json(text(vector, "input"), arguments(vector, "sign", "-"));
+            Cli.Run run = run("sign", vector, VectorInput.ofTransaction(vector));
             JsonNode signed = run.ok();
             for (String field : List.of("signature", "signed", "id")) {
                 assertThat(text(signed, field)).isEqualTo(text(vector, field));
@@ -56,7 +57,7 @@ class PolkadotCommandLineTest {
         Map<String, JsonNode> transactions = transactions();
         return Vectors.each("polkadot/device-screens.json", screens -> {
             JsonNode vector = transactions.get(text(screens, "name"));
-            JsonNode review = cli.json(text(vector, "input"), arguments(vector, "inspect", "-"))
+            JsonNode review = run("inspect", vector, VectorInput.ofTransaction(vector))
                     .ok()
                     .get("review");
             assertThat(review.get("deviceScreens")
@@ -74,7 +75,7 @@ class PolkadotCommandLineTest {
         return Vectors.each("polkadot/other-inputs.json", vector -> {
             JsonNode same = transactions.get(text(vector, "sameAs"));
             assertThat(text(
-                            cli.json(text(vector, "input"), arguments(same, "sign", "-"))
+                            run("sign", same, VectorInput.onPublishedRuntime(vector))
                                     .ok(),
                             "signed"))
                     .isEqualTo(text(same, "signed"));
@@ -84,7 +85,7 @@ class PolkadotCommandLineTest {
     @TestFactory
     Stream<DynamicTest> refusesEveryInvalidCase() {
         return Vectors.each("polkadot/invalid.json", vector -> {
-            Cli.Run run = cli.json(text(vector, "input"), arguments(vector, "sign", "-"));
+            Cli.Run run = run("sign", vector, VectorInput.ofSpelling(vector));
             assertThat(run.failure(2)).isNotIn("usage", "unreadable-file");
             assertThat(run.err()).doesNotContain("Sending part");
         });
@@ -212,6 +213,16 @@ class PolkadotCommandLineTest {
         }
     }
 
+    private Cli.Run run(String command, JsonNode vector, VectorInput input) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(arguments(vector, command, "-")));
+        for (byte[] metadata : input.metadata()) {
+            arguments.addAll(List.of(
+                    "--metadata",
+                    Files.write(folder.resolve("metadata.scale"), metadata).toString()));
+        }
+        return cli.json(input.text(), arguments.toArray(String[]::new));
+    }
+
     private Path file(SmallRuntime runtime) throws IOException {
         return Files.write(folder.resolve("metadata.scale"), runtime.metadata());
     }
@@ -228,11 +239,6 @@ class PolkadotCommandLineTest {
             if (vector.has(option)) {
                 arguments.addAll(List.of("--" + option, text(vector, option)));
             }
-        }
-        if (vector.has("metadata")) {
-            arguments.addAll(List.of(
-                    "--metadata",
-                    Vectors.file("polkadot/public/" + text(vector, "metadata")).toString()));
         }
         return arguments.toArray(String[]::new);
     }

@@ -21,6 +21,7 @@ import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.NetworkGuide;
 import org.countersign.chains.polkadot.PolkadotChain;
+import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +76,11 @@ public final class PolkadotNode implements Node {
     @Override
     public Set<String> fills(Form form) {
         return Set.of(
-                PolkadotPreparer.NONCE,
-                PolkadotPreparer.BLOCK_NUMBER,
-                PolkadotPreparer.BLOCK_HASH,
-                PolkadotPreparer.SPEC_VERSION,
-                PolkadotPreparer.METADATA);
+                PolkadotFields.NONCE,
+                PolkadotFields.BLOCK_NUMBER,
+                PolkadotFields.BLOCK_HASH,
+                PolkadotFields.SPEC_VERSION,
+                PolkadotFields.METADATA);
     }
 
     @Override
@@ -95,18 +96,18 @@ public final class PolkadotNode implements Node {
         }
         Rpc rpc = rpc(site.get());
         String best = rpc.bestHash();
-        Values values = given.has(PolkadotPreparer.SPEC_VERSION)
-                        || given.file(PolkadotPreparer.METADATA).isPresent()
+        Values values = given.has(PolkadotFields.SPEC_VERSION)
+                        || given.file(PolkadotFields.METADATA).isPresent()
                 ? given
-                : given.with(PolkadotPreparer.SPEC_VERSION, Long.toString(rpc.runtimeWithMetadata(best)));
+                : given.with(PolkadotFields.SPEC_VERSION, Long.toString(rpc.runtimeWithMetadata(best)));
         NetworkGuide.Trace trace =
                 rpc.guide().trace(signed.text(), null, values).orElse(null);
-        if (trace == null || trace.period() == 0 || values.has(PolkadotPreparer.BLOCK_HASH)) {
+        if (trace == null || trace.period() == 0 || values.has(PolkadotFields.BLOCK_HASH)) {
             return values;
         }
         long head = rpc.number(best);
         long birth = head - Math.floorMod(head - trace.phase(), trace.period());
-        return values.with(PolkadotPreparer.BLOCK_HASH, rpc.blockHash(Math.max(0, birth)));
+        return values.with(PolkadotFields.BLOCK_HASH, rpc.blockHash(Math.max(0, birth)));
     }
 
     @Override

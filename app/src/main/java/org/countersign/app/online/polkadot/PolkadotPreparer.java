@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Prepared;
 import org.countersign.chains.Account;
@@ -18,6 +17,7 @@ import org.countersign.chains.Request;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.text.Text;
 import org.countersign.ledger.DeviceState;
@@ -25,17 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills in a Polkadot form from a node, and checks funds, fees and existential deposits. */
 final class PolkadotPreparer {
-    static final String NONCE = "nonce";
-    static final String BLOCK_NUMBER = "block-number";
-    static final String BLOCK_HASH = "block-hash";
-    static final String SPEC_VERSION = "spec-version";
-    static final String METADATA = "metadata";
-
-    private static final String ERA = "era";
-    private static final String TIP = "tip";
-    private static final String FEE_ASSET = "fee-asset";
-    private static final String ALLOW_DEATH = "allow-death";
-    private static final Set<String> STAKING_FORMS = Set.of("bond", "bond-extra", "pool-join", "pool-bond-extra");
 
     private final Rpc rpc;
     private final Form form;
@@ -55,15 +44,17 @@ final class PolkadotPreparer {
 
     Prepared prepare(Values typed, DeviceState.@Nullable Ready device) {
         long nextNonce = rpc.nextNonce(from.address());
-        Values values = withRuntime(withAnchor(typed.has(NONCE) ? typed : typed.with(NONCE, Long.toString(nextNonce))));
+        Values values = withRuntime(withAnchor(
+                typed.has(PolkadotFields.NONCE) ? typed : typed.with(PolkadotFields.NONCE, Long.toString(nextNonce))));
         List<Request> requests = form.compose(values, from, device);
-        BigInteger tip = values.has(TIP) ? values.read(TIP, coin::parse) : BigInteger.ZERO;
+        BigInteger tip =
+                values.has(PolkadotFields.TIP) ? values.read(PolkadotFields.TIP, coin::parse) : BigInteger.ZERO;
         BigInteger fees = requests.stream()
                 .map(request -> rpc.fee(rpc.guide().withBlankSignature(request, funds.account()))
                         .add(tip))
                 .reduce(BigInteger.ZERO, BigInteger::add);
         Coin feeCoin = rpc.guide().tokens().keySet().stream()
-                .filter(token -> values.optional(FEE_ASSET)
+                .filter(token -> values.optional(PolkadotFields.FEE_ASSET)
                         .filter(token.ticker()::equalsIgnoreCase)
                         .isPresent())
                 .findFirst()
@@ -82,44 +73,53 @@ final class PolkadotPreparer {
     /** A finalized block, so that no fork can take it away. */
     private Values withAnchor(Values values) {
         String hash;
-        if (values.has(BLOCK_HASH)) {
+        if (values.has(PolkadotFields.BLOCK_HASH)) {
             hash = "0x"
                     + HexFormat.of()
-                            .formatHex(Text.hex(values.text(BLOCK_HASH))
+                            .formatHex(Text.hex(values.text(PolkadotFields.BLOCK_HASH))
                                     .filter(bytes -> bytes.length == 32)
                                     .orElseThrow(() -> badAnchor(values)));
-        } else if (values.has(BLOCK_NUMBER)) {
-            hash = rpc.blockHash(values.number(BLOCK_NUMBER, 0, rpc.number(best)));
+        } else if (values.has(PolkadotFields.BLOCK_NUMBER)) {
+            hash = rpc.blockHash(values.number(PolkadotFields.BLOCK_NUMBER, 0, rpc.number(best)));
         } else {
             hash = rpc.finalizedHash();
         }
-        long number =
-                values.has(BLOCK_HASH) ? rpc.knownNumber(hash).orElseThrow(() -> badAnchor(values)) : rpc.number(hash);
-        if (values.has(BLOCK_NUMBER) && values.number(BLOCK_NUMBER, 0, Long.MAX_VALUE) != number) {
+        long number = values.has(PolkadotFields.BLOCK_HASH)
+                ? rpc.knownNumber(hash).orElseThrow(() -> badAnchor(values))
+                : rpc.number(hash);
+        if (values.has(PolkadotFields.BLOCK_NUMBER)
+                && values.number(PolkadotFields.BLOCK_NUMBER, 0, Long.MAX_VALUE) != number) {
             throw badAnchor(values);
         }
-        return values.with(BLOCK_HASH, hash).with(BLOCK_NUMBER, Long.toString(number));
+        return values.with(PolkadotFields.BLOCK_HASH, hash).with(PolkadotFields.BLOCK_NUMBER, Long.toString(number));
     }
 
     private static InputException badAnchor(Values values) {
         return values.refuse(
-                BLOCK_HASH, "bad-hash", "The node has no block of this hash and number.", "Leave both empty.");
+                PolkadotFields.BLOCK_HASH,
+                "bad-hash",
+                "The node has no block of this hash and number.",
+                "Leave both empty.");
     }
 
     private Values withRuntime(Values values) {
         long version = rpc.runtimeWithMetadata(best);
-        if (values.has(SPEC_VERSION) && values.number(SPEC_VERSION, 0, Long.MAX_VALUE) != version) {
+        if (values.has(PolkadotFields.SPEC_VERSION)
+                && values.number(PolkadotFields.SPEC_VERSION, 0, Long.MAX_VALUE) != version) {
             throw values.refuse(
-                    SPEC_VERSION, "wrong-metadata", "The network runs runtime " + version + ".", "Leave it empty.");
+                    PolkadotFields.SPEC_VERSION,
+                    "wrong-metadata",
+                    "The network runs runtime " + version + ".",
+                    "Leave it empty.");
         }
-        return values.with(SPEC_VERSION, Long.toString(version));
+        return values.with(PolkadotFields.SPEC_VERSION, Long.toString(version));
     }
 
     /** The balances that were checked. The price of a fee paid in a token is not known, so only something must be left. */
     private List<Balance> checkFunds(Values values, BigInteger fees, Coin feeCoin) {
         Map<Coin, BigInteger> needed = new LinkedHashMap<>();
         needed.put(feeCoin, feeCoin.equals(coin) ? fees : BigInteger.ONE);
-        if (STAKING_FORMS.contains(form.id())) {
+        if (PolkadotFields.STAKING_FORMS.contains(form.id())) {
             funds.stakeable(coin)
                     .checkCovers(
                             values.read(Field.AMOUNT, coin::parse).add(needed.getOrDefault(coin, BigInteger.ZERO)));
@@ -132,7 +132,7 @@ final class PolkadotPreparer {
         }
         List<Balance> balances = new ArrayList<>();
         needed.forEach((each, amount) -> {
-            boolean mayDie = values.flag(ALLOW_DEATH) && each.equals(form.coin(values, from.network()));
+            boolean mayDie = values.flag(PolkadotFields.ALLOW_DEATH) && each.equals(form.coin(values, from.network()));
             Balance balance = funds.of(each, !mayDie);
             balance.checkCovers(amount);
             balances.add(balance);
@@ -165,10 +165,10 @@ final class PolkadotPreparer {
         if (period == 0) {
             return Optional.empty();
         }
-        long blocksLeft = values.number(BLOCK_NUMBER, 0, Long.MAX_VALUE) + period - rpc.number(best);
+        long blocksLeft = values.number(PolkadotFields.BLOCK_NUMBER, 0, Long.MAX_VALUE) + period - rpc.number(best);
         if (blocksLeft <= 0) {
             throw values.refuse(
-                    ERA,
+                    PolkadotFields.ERA,
                     "expired",
                     "A life this short, from that block, is already over.",
                     "Leave the lifetime and the block empty.");

@@ -10,6 +10,19 @@ import org.countersign.chains.Coin;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.polkadot.codec.Addresses;
+import org.countersign.chains.polkadot.codec.Hex;
+import org.countersign.chains.polkadot.codec.KnownTokens;
+import org.countersign.chains.polkadot.codec.NetworkProfile;
+import org.countersign.chains.polkadot.codec.Networks;
+import org.countersign.chains.polkadot.device.TransactionRequest;
+import org.countersign.chains.polkadot.input.ProofJsonReader;
+import org.countersign.chains.polkadot.metadata.BlockEvents;
+import org.countersign.chains.polkadot.metadata.Extrinsic;
+import org.countersign.chains.polkadot.metadata.Metadata;
+import org.countersign.chains.polkadot.metadata.MetadataLibrary;
+import org.countersign.chains.polkadot.metadata.SigningPayload;
+import org.countersign.chains.polkadot.metadata.TransactionExtensions;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +42,11 @@ public final class NetworkGuide {
             int phase,
             @Nullable String blockHash) {}
 
-    private final Profile network;
+    private final NetworkProfile network;
     private final Networks networks;
     private final MetadataLibrary library;
 
-    NetworkGuide(Profile network, Networks networks, MetadataLibrary library) {
+    NetworkGuide(NetworkProfile network, Networks networks, MetadataLibrary library) {
         this.network = network;
         this.networks = networks;
         this.library = library;
@@ -59,7 +72,7 @@ public final class NetworkGuide {
     /** The tokens that the forms can send, with their ids in the Assets pallet. */
     public Map<Coin, Integer> tokens() {
         Map<Coin, Integer> tokens = new LinkedHashMap<>();
-        Tokens.assets(network).forEach(asset -> tokens.put(asset.coin(), asset.id()));
+        KnownTokens.assets(network).forEach(asset -> tokens.put(asset.coin(), asset.id()));
         return tokens;
     }
 
@@ -73,13 +86,13 @@ public final class NetworkGuide {
 
     /** Refuses a file that is not of this network and spec version. */
     public void keepMetadata(byte[] file, long specVersion) {
-        library.exact(Values.NONE.withFiles(MetadataLibrary.FIELD, List.of(file)), network, specVersion);
+        library.exact(Values.NONE.withFiles(PolkadotFields.METADATA, List.of(file)), network, specVersion);
         library.keep(file, network);
     }
 
     /** A request of this chain as an extrinsic with a signature of zeros, which is enough to ask for its fee. */
     public String withBlankSignature(Request request, byte[] sender) {
-        Payload payload = ((TransactionRequest) request).proven().payload();
+        SigningPayload payload = ((TransactionRequest) request).withProof().payload();
         return Hex.of(Extrinsic.of(network, sender, new byte[network.scheme().signatureBytes], payload)
                 .bytes());
     }
@@ -87,25 +100,30 @@ public final class NetworkGuide {
     /** With no context, the values name the metadata as they do for {@link Chain#verify}. Empty for any other text. */
     public Optional<Trace> trace(String signedText, @Nullable String context, Values values) {
         return Text.hex(signedText).filter(Extrinsic::isOne).map(bytes -> {
-            Extrinsic extrinsic = Extrinsic.read(bytes, network.envelope());
+            Extrinsic extrinsic = Extrinsic.read(bytes, network.signatureFormat());
             String sender = Addresses.format(network, extrinsic.signer());
             if (context == null) {
                 Extrinsic.Body body = extrinsic.split(library.current(values, network));
                 return new Trace(
                         sender, body.nonce(), body.era().period(), body.era().phase(), null);
             }
-            Terms terms = ProvenJson.read(Json.parse(context), Options.on(network.network()), networks, library)
-                    .proven()
+            TransactionExtensions extensions = ProofJsonReader.read(
+                            Json.parse(context), Options.on(network.network()), networks, library)
+                    .withProof()
                     .payload()
-                    .terms();
+                    .extensions();
             return new Trace(
-                    sender, terms.nonce(), terms.era().period(), terms.era().phase(), Hex.of(terms.blockHash()));
+                    sender,
+                    extensions.nonce(),
+                    extensions.era().period(),
+                    extensions.era().phase(),
+                    Hex.of(extensions.blockHash()));
         });
     }
 
     /** The errors that a block's events record for one of its extrinsics. Empty when they cannot be read. */
     public Optional<List<String>> failures(long specVersion, byte[] events, int extrinsicIndex) {
         return library.kept(network, specVersion)
-                .flatMap(metadata -> Events.failures(metadata, events, extrinsicIndex));
+                .flatMap(metadata -> BlockEvents.failures(metadata, events, extrinsicIndex));
     }
 }

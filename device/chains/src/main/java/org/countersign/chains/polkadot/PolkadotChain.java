@@ -10,6 +10,7 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.SignedMessage;
@@ -17,15 +18,37 @@ import org.countersign.chains.Verification;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
+import org.countersign.chains.polkadot.codec.BuiltInNetworks;
+import org.countersign.chains.polkadot.codec.NetworkProfile;
+import org.countersign.chains.polkadot.codec.Networks;
+import org.countersign.chains.polkadot.codec.Refusals;
+import org.countersign.chains.polkadot.codec.Scheme;
+import org.countersign.chains.polkadot.compose.AddNetwork;
+import org.countersign.chains.polkadot.compose.FormKind;
+import org.countersign.chains.polkadot.compose.ImportMetadata;
+import org.countersign.chains.polkadot.compose.PolkadotForm;
+import org.countersign.chains.polkadot.device.MessageRequest;
+import org.countersign.chains.polkadot.device.PolkadotKeys;
+import org.countersign.chains.polkadot.device.ProofJson;
+import org.countersign.chains.polkadot.input.DecodeLink;
+import org.countersign.chains.polkadot.input.ExtensionFields;
+import org.countersign.chains.polkadot.input.ExtrinsicVerifier;
+import org.countersign.chains.polkadot.input.HexReader;
+import org.countersign.chains.polkadot.input.MessageVerifier;
+import org.countersign.chains.polkadot.input.ProofJsonReader;
+import org.countersign.chains.polkadot.input.SignerPayloadJson;
+import org.countersign.chains.polkadot.metadata.Extrinsic;
+import org.countersign.chains.polkadot.metadata.MetadataFile;
+import org.countersign.chains.polkadot.metadata.MetadataLibrary;
+import org.countersign.chains.polkadot.metadata.SizeLimits;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Text;
 
 /** Polkadot, Kusama and every other network that Ledger's generic Polkadot app signs for. */
 public final class PolkadotChain implements Chain {
-    static final String ID = "polkadot";
 
     /** Of hex or a link: the largest transaction, with room for any spacing. */
-    private static final int LONGEST_TEXT = 8 * Limits.BYTES;
+    private static final int LONGEST_TEXT = 8 * SizeLimits.BYTES;
 
     private final Networks networks;
     private final MetadataLibrary library;
@@ -38,7 +61,7 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public String id() {
-        return ID;
+        return BuiltInNetworks.CHAIN;
     }
 
     @Override
@@ -48,13 +71,13 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public List<Network> networks() {
-        return networks.all().stream().map(Profile::network).toList();
+        return networks.all().stream().map(NetworkProfile::network).toList();
     }
 
     @Override
     public Network network(String id) {
         return networks.find(profile -> profile.id().equalsIgnoreCase(id.strip()))
-                .map(Profile::network)
+                .map(NetworkProfile::network)
                 .orElseGet(() -> Chain.super.network(id));
     }
 
@@ -69,7 +92,7 @@ public final class PolkadotChain implements Chain {
             return Match.YES;
         }
         if (input.isJson()) {
-            return Stream.of("genesisHash", "specVersion", ProvenJson.FORMAT).anyMatch(input::mentions)
+            return Stream.of("genesisHash", "specVersion", ProofJson.FORMAT).anyMatch(input::mentions)
                     ? Match.YES
                     : Match.NO;
         }
@@ -88,27 +111,34 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public Request read(Input input, Options options) {
+        return open(input, options).request();
+    }
+
+    @Override
+    public Reading open(Input input, Options options) {
         if (MetadataFile.isOne(input)) {
             throw new InputException(
                     "is-metadata", "This is a runtime's metadata, not a transaction.", "Keep it with import-metadata.");
         }
         if (input.isJson()) {
-            return ProvenJson.isOne(input.json())
-                    ? ProvenJson.read(input.json(), options, networks, library)
-                    : SignerPayloadJson.read(input.json(), options, networks, library)
-                            .request(List.of());
+            return new Reading.Signable(
+                    ProofJson.isOne(input.json())
+                            ? ProofJsonReader.read(input.json(), options, networks, library)
+                            : SignerPayloadJson.read(input.json(), options, networks, library)
+                                    .request(List.of()));
         }
         if (input.text().length() > LONGEST_TEXT) {
-            throw Limits.tooLarge("This is far longer than the " + Limits.BYTES + " bytes that the Ledger holds.");
+            throw Refusals.tooLarge(
+                    "This is far longer than the " + SizeLimits.BYTES + " bytes that the Ledger holds.");
         }
         if (!DecodeLink.isOne(input)) {
-            return new HexReader(networks, library, options).read(input.hex(), List.of());
+            return new HexReader(networks, library, options).open(input.hex(), List.of());
         }
         DecodeLink link = DecodeLink.read(input);
         Options onLinkedNetwork = link.network()
                 .map(profile -> new Options(options.agree(profile.network()), options.values()))
                 .orElse(options);
-        return new HexReader(networks, library, onLinkedNetwork).read(link.bytes(), link.notices());
+        return new HexReader(networks, library, onLinkedNetwork).open(link.bytes(), link.notices());
     }
 
     @Override
@@ -126,16 +156,17 @@ public final class PolkadotChain implements Chain {
     @Override
     public Verification verifyMessage(SignedMessage message, Options options) {
         Scheme scheme = message.publicKey().length > Scheme.ED25519.keyBytes ? Scheme.ECDSA : Scheme.ED25519;
-        Profile fitting = networks.find(profile -> profile.scheme() == scheme).orElseThrow();
+        NetworkProfile fitting =
+                networks.find(profile -> profile.scheme() == scheme).orElseThrow();
         return MessageVerifier.verify(message, networks.of(options.networkOr(fitting.network())));
     }
 
     @Override
     public List<Form> forms(Network network) {
-        Profile profile = networks.of(network);
-        return Arrays.stream(Action.values())
-                .filter(action -> action.isOfferedOn(profile))
-                .<Form>map(action -> new PolkadotForm(action, profile, library))
+        NetworkProfile profile = networks.of(network);
+        return Arrays.stream(FormKind.values())
+                .filter(kind -> kind.isOfferedOn(profile))
+                .<Form>map(kind -> new PolkadotForm(kind, profile, library))
                 .toList();
     }
 
@@ -146,7 +177,7 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public List<Field> readOptions() {
-        return TermFields.fields(false);
+        return ExtensionFields.fields(false);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Polkadot and its relatives: SCALE, runtime metadata, RFC-0078 proofs, reviews and the generic Ledger app. */
+/** Polkadot and its relatives. Only this package is for use from outside; its sub-packages are wiring. */
 @NullMarked
 package org.countersign.chains.polkadot;
 

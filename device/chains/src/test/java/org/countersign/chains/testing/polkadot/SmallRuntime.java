@@ -18,9 +18,17 @@ import org.countersign.chains.form.Values;
  * @param format 15 or 16
  * @param ethereum whether its accounts are of 20 bytes
  * @param lastExtension the name of one more extension, which signs a u32 implicitly, or empty
+ * @param emptyExtensions the names of more extensions, which carry nothing
  */
 public record SmallRuntime(
-        String specName, int specVersion, int prefix, int format, boolean ethereum, String lastExtension) {
+        String specName,
+        int specVersion,
+        int transactionVersion,
+        int prefix,
+        int format,
+        boolean ethereum,
+        String lastExtension,
+        List<String> emptyExtensions) {
     public static final SmallRuntime ASSET_HUB = named("statemint", 0);
     public static final SmallRuntime WESTEND = named("westmint", 42);
     public static final SmallRuntime MYTHOS = new SmallRuntime("mythos", 1, 29_972, 15, true, "");
@@ -33,12 +41,25 @@ public record SmallRuntime(
 
     public static final String BATCH_ALL = "2802";
 
+    public SmallRuntime(
+            String specName, int specVersion, int prefix, int format, boolean ethereum, String lastExtension) {
+        this(specName, specVersion, TRANSACTION_VERSION, prefix, format, ethereum, lastExtension, List.of());
+    }
+
     public static SmallRuntime named(String specName, int prefix) {
         return new SmallRuntime(specName, 1, prefix, 15, false, "");
     }
 
     public SmallRuntime version(int otherVersion, int otherFormat) {
-        return new SmallRuntime(specName, otherVersion, prefix, otherFormat, ethereum, lastExtension);
+        return new SmallRuntime(
+                specName,
+                otherVersion,
+                transactionVersion,
+                prefix,
+                otherFormat,
+                ethereum,
+                lastExtension,
+                emptyExtensions);
     }
 
     /** A batch that pays 10^9 base units to each of so many accounts, as hex. */
@@ -137,7 +158,7 @@ public record SmallRuntime(
             String extrinsic =
                     format == 16 ? list("04", "05") + roots + list("00" + order) : "04" + roots + compact(unit);
             String version = text(specName) + text(specName) + little(1, 4) + little(specVersion, 4) + little(0, 4)
-                    + list() + little(TRANSACTION_VERSION, 4) + "01";
+                    + list() + little(transactionVersion, 4) + "01";
             return "6d657461" + little(format, 1) + list(types.toArray(String[]::new))
                     + list(
                             constants(
@@ -268,6 +289,7 @@ public record SmallRuntime(
                             "CheckMetadataHash",
                             struct("CheckMetadataHash", field("mode", mode, "")),
                             option(bytes32))));
+            emptyExtensions.forEach(name -> extensions.add(extension(name, unit, unit)));
             if (!lastExtension.isEmpty()) {
                 extensions.add(extension(lastExtension, unit, u32));
             }

@@ -1,0 +1,86 @@
+package org.countersign.chains.polkadot.codec;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Decoded SCALE, with the names that the runtime gives its parts. */
+public sealed interface Value {
+    /** @param type its {@link TypeCode} */
+    record Whole(BigInteger number, int type) implements Value {}
+
+    record Flag(boolean on) implements Value {}
+
+    /** @param counted a sequence, as opposed to an array */
+    record Bytes(byte[] bytes, boolean counted) implements Value {}
+
+    record Items(List<Value> items, boolean counted) implements Value {}
+
+    /** A struct or tuple, or, when the variant is not empty, an enum. */
+    record Group(List<String> path, String variant, List<Part> parts) implements Value {}
+
+    record Part(String name, String typeName, Value value) {}
+
+    /** The last word of its type's path, or empty. */
+    default String typeName() {
+        return this instanceof Group group && !group.path().isEmpty()
+                ? group.path().get(group.path().size() - 1)
+                : "";
+    }
+
+    /** The name of an enum's variant, or empty. */
+    default String variant() {
+        return "";
+    }
+
+    default List<Part> parts() {
+        return List.of();
+    }
+
+    default Optional<Value> part(String name) {
+        return parts().stream()
+                .filter(part -> part.name().equals(name))
+                .map(Part::value)
+                .findFirst();
+    }
+
+    default List<Value> children() {
+        return this instanceof Items list
+                ? list.items()
+                : parts().stream().map(Part::value).toList();
+    }
+
+    /** This value and all inside it, in the order of their bytes. */
+    default Stream<Value> all() {
+        List<Value> found = new ArrayList<>();
+        collect(this, found);
+        return found.stream();
+    }
+
+    private static void collect(Value value, List<Value> found) {
+        found.add(value);
+        value.children().forEach(child -> collect(child, found));
+    }
+
+    /** What lies inside structs that only wrap one value. */
+    default Value unwrapped() {
+        return variant().isEmpty() && parts().size() == 1
+                ? parts().get(0).value().unwrapped()
+                : this;
+    }
+
+    default Optional<BigInteger> whole() {
+        return unwrapped() instanceof Whole whole ? Optional.of(whole.number()) : Optional.empty();
+    }
+
+    /** An array of 32 or 20 bytes, which is what an account is. */
+    default Optional<byte[]> accountBytes() {
+        return unwrapped() instanceof Bytes bytes
+                        && !bytes.counted()
+                        && (bytes.bytes().length == Ss58.ACCOUNT || bytes.bytes().length == Addresses.SHORT_ACCOUNT)
+                ? Optional.of(bytes.bytes())
+                : Optional.empty();
+    }
+}

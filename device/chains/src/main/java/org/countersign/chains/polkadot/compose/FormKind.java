@@ -1,0 +1,176 @@
+package org.countersign.chains.polkadot.compose;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.countersign.chains.Coin;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Values;
+import org.countersign.chains.polkadot.PolkadotFields;
+import org.countersign.chains.polkadot.codec.Addresses;
+import org.countersign.chains.polkadot.codec.KnownTokens;
+import org.countersign.chains.polkadot.codec.NetworkProfile;
+import org.countersign.chains.polkadot.codec.Scheme;
+import org.countersign.chains.polkadot.input.ExtensionFields;
+
+/** What can be composed: each one's own fields, and the calls that they stand for. */
+public enum FormKind {
+    TRANSFER,
+    ASSET_TRANSFER,
+    BOND,
+    BOND_EXTRA,
+    NOMINATE,
+    UNBOND,
+    WITHDRAW,
+    CLAIM,
+    POOL_JOIN,
+    POOL_BOND_EXTRA,
+    POOL_UNBOND,
+    POOL_WITHDRAW,
+    POOL_CLAIM;
+
+    private static final List<String> PAYEES = List.of("Staked", "Stash");
+    private static final String STAKING = "Staking";
+    private static final String POOLS = "NominationPools";
+    private static final String SPANS_ARGUMENT = "num_slashing_spans";
+
+    /** A call by its names. */
+    record Step(String pallet, String name, Map<String, CallArgument> arguments) {}
+
+    /** Staking has left the relay chains. A network that the user added may have it. */
+    public boolean isOfferedOn(NetworkProfile network) {
+        return switch (this) {
+            case TRANSFER -> true;
+            case ASSET_TRANSFER -> !KnownTokens.assets(network).isEmpty();
+            default ->
+                network.role() == NetworkProfile.Role.ASSET_HUB
+                        || (network.role() == NetworkProfile.Role.OTHER && network.scheme() == Scheme.ED25519);
+        };
+    }
+
+    List<Field> fields(NetworkProfile network) {
+        Field amount = Field.required(Field.AMOUNT, Field.Type.AMOUNT);
+        Field memo = Field.optional(Field.MEMO, Field.Type.TEXT);
+        Field allowDeath = Field.optional(PolkadotFields.ALLOW_DEATH, Field.Type.FLAG);
+        return switch (this) {
+            case TRANSFER -> List.of(Field.payments(), memo, allowDeath);
+            case ASSET_TRANSFER ->
+                List.of(Field.choice(PolkadotFields.ASSET, true, tickers(network)), Field.payments(), memo, allowDeath);
+            case BOND -> List.of(amount, Field.choice(PolkadotFields.PAYEE, false, PAYEES));
+            case BOND_EXTRA, UNBOND, POOL_BOND_EXTRA, POOL_UNBOND -> List.of(amount);
+            case NOMINATE ->
+                List.of(Field.rows(
+                        PolkadotFields.VALIDATORS, Field.required(PolkadotFields.VALIDATOR, Field.Type.ADDRESS)));
+            case WITHDRAW, POOL_WITHDRAW -> List.of(Field.optional(PolkadotFields.SLASHING_SPANS, Field.Type.NUMBER));
+            case CLAIM ->
+                List.of(
+                        Field.required(PolkadotFields.VALIDATOR, Field.Type.ADDRESS),
+                        Field.required(PolkadotFields.REWARD_ERA, Field.Type.NUMBER));
+            case POOL_JOIN -> List.of(amount, Field.required(PolkadotFields.POOL, Field.Type.NUMBER));
+            case POOL_CLAIM -> List.of();
+        };
+    }
+
+    /** Several calls can go into one batch, or be split over many. */
+    List<Step> steps(Values values, NetworkProfile network, byte[] sender) {
+        Supplier<CallArgument> amount = () -> amount(values, network.coin());
+        CallArgument self = CallArgument.account(sender);
+        return switch (this) {
+            case TRANSFER, ASSET_TRANSFER ->
+                values.rows(Field.PAYMENTS).stream()
+                        .map(row -> payment(row, values, network))
+                        .toList();
+            case BOND ->
+                one(
+                        STAKING,
+                        "bond",
+                        Map.of(
+                                "value",
+                                amount.get(),
+                                "payee",
+                                CallArgument.variant(
+                                        values.has(PolkadotFields.PAYEE)
+                                                ? values.choice(PolkadotFields.PAYEE, PAYEES)
+                                                : PAYEES.get(0))));
+            case BOND_EXTRA -> one(STAKING, "bond_extra", Map.of("max_additional", amount.get()));
+            case NOMINATE ->
+                one(
+                        STAKING,
+                        "nominate",
+                        Map.of(
+                                "targets",
+                                CallArgument.list(values.rows(PolkadotFields.VALIDATORS).stream()
+                                        .map(row -> account(row, PolkadotFields.VALIDATOR, network))
+                                        .toList())));
+            case UNBOND -> one(STAKING, "unbond", Map.of("value", amount.get()));
+            case WITHDRAW -> one(STAKING, "withdraw_unbonded", Map.of(SPANS_ARGUMENT, spans(values)));
+            case CLAIM ->
+                one(
+                        STAKING,
+                        "payout_stakers",
+                        Map.of(
+                                "validator_stash",
+                                account(values, PolkadotFields.VALIDATOR, network),
+                                "era",
+                                number(values, PolkadotFields.REWARD_ERA, 0)));
+            case POOL_JOIN ->
+                one(POOLS, "join", Map.of("amount", amount.get(), "pool_id", number(values, PolkadotFields.POOL, 1)));
+            case POOL_BOND_EXTRA ->
+                one(POOLS, "bond_extra", Map.of("extra", CallArgument.variant("FreeBalance", amount.get())));
+            case POOL_UNBOND -> one(POOLS, "unbond", Map.of("member_account", self, "unbonding_points", amount.get()));
+            case POOL_WITHDRAW ->
+                one(POOLS, "withdraw_unbonded", Map.of("member_account", self, SPANS_ARGUMENT, spans(values)));
+            case POOL_CLAIM -> one(POOLS, "claim_payout", Map.of());
+        };
+    }
+
+    static List<String> tickers(NetworkProfile network) {
+        return KnownTokens.assets(network).stream()
+                .map(asset -> asset.coin().ticker())
+                .toList();
+    }
+
+    static KnownTokens.Asset asset(Values values, String field, NetworkProfile network) {
+        List<String> tickers = tickers(network);
+        return KnownTokens.assets(network).get(tickers.indexOf(values.choice(field, tickers)));
+    }
+
+    private Step payment(Values row, Values form, NetworkProfile network) {
+        boolean mayDie = form.flag(PolkadotFields.ALLOW_DEATH);
+        CallArgument to = account(row, Field.TO, network);
+        if (this == TRANSFER) {
+            return new Step(
+                    "Balances",
+                    mayDie ? "transfer_allow_death" : "transfer_keep_alive",
+                    Map.of("dest", to, "value", amount(row, network.coin())));
+        }
+        KnownTokens.Asset asset = asset(form, PolkadotFields.ASSET, network);
+        return new Step(
+                "Assets",
+                mayDie ? "transfer" : "transfer_keep_alive",
+                Map.of("id", CallArgument.number(asset.id()), "target", to, "amount", amount(row, asset.coin())));
+    }
+
+    private static List<Step> one(String pallet, String name, Map<String, CallArgument> arguments) {
+        return List.of(new Step(pallet, name, arguments));
+    }
+
+    private static CallArgument amount(Values values, Coin coin) {
+        return CallArgument.number(values.amount(Field.AMOUNT, coin, BigInteger.ONE, ExtensionFields.U128));
+    }
+
+    private static CallArgument account(Values values, String field, NetworkProfile network) {
+        return CallArgument.account(values.read(field, address -> Addresses.recipient(network, address)));
+    }
+
+    private static CallArgument number(Values values, String field, long least) {
+        return CallArgument.number(values.number(field, least, ExtensionFields.U32));
+    }
+
+    private static CallArgument spans(Values values) {
+        return values.has(PolkadotFields.SLASHING_SPANS)
+                ? number(values, PolkadotFields.SLASHING_SPANS, 0)
+                : CallArgument.number(0);
+    }
+}

@@ -1,0 +1,142 @@
+package org.countersign.chains.polkadot.metadata;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.countersign.chains.polkadot.codec.Digests;
+import org.countersign.chains.polkadot.codec.ScaleReader;
+
+/** Passes over the metadata's pallets, keeping only a few constants and the type of a block's events. */
+public final class PalletConstants {
+    static final String VERSION = "System.Version";
+    static final String PREFIX = "System.SS58Prefix";
+    public static final String BLOCK_HASH_COUNT = "System.BlockHashCount";
+    public static final String EXISTENTIAL_DEPOSIT = "Balances.ExistentialDeposit";
+
+    private static final Set<String> WANTED = Set.of(VERSION, PREFIX, BLOCK_HASH_COUNT, EXISTENTIAL_DEPOSIT);
+    private static final int DEPRECATED_WITH_NOTE = 2;
+
+    private final ScaleReader in;
+    private final boolean v16;
+    private final Map<String, byte[]> constants = new HashMap<>();
+
+    private OptionalInt eventsType = OptionalInt.empty();
+
+    PalletConstants(ScaleReader in, boolean v16) {
+        this.in = in;
+        this.v16 = v16;
+        for (int left = in.count(); left > 0; left--) {
+            readPallet();
+        }
+    }
+
+    /** The value of one of the constants named above. */
+    Optional<byte[]> constant(String name) {
+        return Optional.ofNullable(constants.get(name));
+    }
+
+    /** The metadata's id for the type of System.Events. */
+    OptionalInt eventsType() {
+        return eventsType;
+    }
+
+    private void readPallet() {
+        String name = in.name();
+        if (in.flag()) {
+            readStorage(name.equals("System"));
+        }
+        skipEnum();
+        skipEnum();
+        for (int left = in.count(); left > 0; left--) {
+            readConstant(name);
+        }
+        skipEnum();
+        if (v16) {
+            skipAssociatedTypes();
+            skipViewFunctions();
+        }
+        in.skip(1);
+        skipNotes();
+    }
+
+    private void readStorage(boolean ofSystem) {
+        in.skipText();
+        for (int left = in.count(); left > 0; left--) {
+            boolean isEvents = in.name().equals("Events") && ofSystem;
+            in.skip(1);
+            if (in.flag()) {
+                in.skipText();
+                in.index();
+            }
+            int valueType = in.index();
+            if (isEvents) {
+                eventsType = OptionalInt.of(valueType);
+            }
+            in.skipText();
+            skipNotes();
+        }
+    }
+
+    /** The pallet's calls, events or errors. */
+    private void skipEnum() {
+        if (in.flag()) {
+            in.index();
+            for (int left = v16 ? in.count() : 0; left > 0; left--) {
+                in.skip(1);
+                skipDeprecation();
+            }
+        }
+    }
+
+    private void readConstant(String pallet) {
+        String name = pallet + "." + in.name();
+        in.index();
+        if (WANTED.contains(name)) {
+            constants.put(name, in.bytes(in.count()));
+        } else {
+            in.skipText();
+        }
+        skipNotes();
+    }
+
+    private void skipAssociatedTypes() {
+        for (int left = in.count(); left > 0; left--) {
+            in.skipText();
+            in.index();
+            in.skipTexts();
+        }
+    }
+
+    private void skipViewFunctions() {
+        for (int left = in.count(); left > 0; left--) {
+            in.skip(Digests.SIZE);
+            in.skipText();
+            for (int inputs = in.count(); inputs > 0; inputs--) {
+                in.skipText();
+                in.index();
+            }
+            in.index();
+            skipNotes();
+        }
+    }
+
+    private void skipNotes() {
+        in.skipTexts();
+        if (v16) {
+            skipDeprecation();
+        }
+    }
+
+    private void skipDeprecation() {
+        int state = in.u8();
+        if (state > DEPRECATED_WITH_NOTE) {
+            throw in.damaged("has an unknown kind of deprecation");
+        }
+        if (state == DEPRECATED_WITH_NOTE) {
+            in.skipText();
+            in.skipOptionalText();
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.countersign.chains.polkadot.review;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.countersign.chains.Coin;
+import org.countersign.chains.polkadot.codec.BuiltInNetworks;
+import org.countersign.chains.polkadot.codec.Era;
+import org.countersign.chains.polkadot.codec.Hex;
+import org.countersign.chains.polkadot.codec.Locations;
+import org.countersign.chains.polkadot.codec.NetworkProfile;
+import org.countersign.chains.polkadot.codec.Value;
+import org.countersign.chains.polkadot.effects.Hazards;
+import org.countersign.chains.polkadot.effects.Summary;
+import org.countersign.chains.polkadot.effects.ValueFormatter;
+import org.countersign.chains.polkadot.metadata.Call;
+import org.countersign.chains.polkadot.metadata.RuntimeInfo;
+import org.countersign.chains.polkadot.metadata.SigningPayload;
+import org.countersign.chains.polkadot.metadata.TransactionExtensions;
+import org.countersign.chains.polkadot.screens.DeviceScreens;
+import org.countersign.chains.polkadot.screens.ScreenLimits;
+import org.countersign.chains.review.Review;
+import org.countersign.chains.review.ReviewBuilder;
+import org.countersign.chains.review.Warning.Severity;
+import org.countersign.chains.text.Text;
+import org.countersign.ledger.DeviceState;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a payload into words, and sets them beside what the Ledger will show. */
+public final class TransactionReview {
+    private static final int SECONDS_A_MINUTE = 60;
+
+    private final NetworkProfile network;
+    private final SigningPayload payload;
+    private final TransactionExtensions extensions;
+    private final RuntimeInfo info;
+    private final ValueFormatter formatter;
+    private final ReviewBuilder review;
+
+    public TransactionReview(NetworkProfile network, SigningPayload payload, RuntimeInfo info) {
+        this.network = network;
+        this.payload = payload;
+        this.info = info;
+        extensions = payload.extensions();
+        formatter = new ValueFormatter(network);
+        review = new ReviewBuilder(BuiltInNetworks.CHAIN, network.network());
+    }
+
+    public Review build(byte @Nullable [] sender, DeviceState.@Nullable Ready device) {
+        if (sender != null) {
+            review.address("From", formatter.address(sender))
+                    .slot(formatter.address(sender), extensions.nonce().toString());
+        }
+        new CallRows(review, formatter).add("Call", payload.call());
+        new Hazards(review, formatter).check(payload.call());
+        addFee();
+        review.text("Nonce", extensions.nonce().toString());
+        addLifetime();
+        review.text("Network", network.label())
+                .text(
+                        "Runtime",
+                        info.specName() + " " + extensions.specVersion() + ", transaction version "
+                                + extensions.transactionVersion());
+        byte[] digest = extensions.digest();
+        review.code("Metadata digest", digest == null ? "None (mode 0)" : Hex.of(digest));
+        addScreens(new DeviceScreens(payload, info, device));
+        return review.build(new Summary(formatter).of(payload.call()));
+    }
+
+    private void addFee() {
+        Optional<Value> asset = payload.feeAsset();
+        String currency = asset.map(this::feeCurrency).orElse(network.coin().ticker());
+        review.text("Fee", "Set by the network, and paid in " + currency);
+        BigInteger tip = extensions.tip();
+        if (tip.signum() != 0) {
+            review.text("Tip", network.coin().format(tip));
+        } else if (asset.isPresent()) {
+            review.deviceNote("The Ledger does not show that the fee is paid in " + currency + ".");
+        }
+        if (tip.signum() != 0
+                && payload.explicit().stream()
+                        .anyMatch(each -> each.extension().equals(TransactionExtensions.ASSET_TIP))) {
+            review.deviceNote(
+                    "The Ledger shows the tip of " + network.coin().format(tip) + " in base units, as " + tip + ".");
+        }
+        int decimals = network.coin().decimals();
+        if (tip.compareTo(BigInteger.TEN.pow(decimals)) >= 0) {
+            review.warn(
+                    tip.compareTo(BigInteger.TEN.pow(decimals + 1)) >= 0 ? Severity.DANGER : Severity.CAUTION,
+                    "high-tip",
+                    "This pays a tip of " + network.coin().format(tip)
+                            + " on top of the fee. A tip is rarely needed at all.");
+        }
+    }
+
+    private String feeCurrency(Value asset) {
+        String exact = Locations.inline(asset);
+        Optional<Value> location = Locations.in(asset);
+        String place = location.map(Locations::describe).orElse(exact);
+        return formatter.token(asset).map(Coin::ticker).orElse("the asset") + " (" + place + ")";
+    }
+
+    private void addLifetime() {
+        Era era = extensions.era();
+        if (era.isImmortal()) {
+            review.text("Lifetime", "Immortal")
+                    .warn(
+                            Severity.CAUTION,
+                            "immortal",
+                            "This never expires. If the account is ever emptied and funded again, anyone can send it a"
+                                    + " second time, until the next runtime upgrade.");
+            return;
+        }
+        int blocks = Math.min(era.period(), network.blockHashCount());
+        review.text("Lifetime", Text.count(blocks, "block") + duration(blocks) + ", counted from the block below")
+                .text("Era", "Period " + era.period() + ", phase " + era.phase())
+                .code("Block hash", Hex.of(extensions.blockHash()));
+        if (era.period() > blocks) {
+            review.warn(
+                    Severity.NOTE,
+                    "long-period",
+                    "The period is " + era.period() + " blocks, but " + network.label() + " remembers only " + blocks
+                            + ", so it expires sooner.");
+        }
+    }
+
+    private String duration(int blocks) {
+        long seconds = (long) blocks * network.blockSeconds();
+        if (seconds == 0) {
+            return "";
+        }
+        return " (about "
+                + (seconds < 2 * SECONDS_A_MINUTE
+                        ? Text.count(seconds, "second")
+                        : Text.count(seconds / SECONDS_A_MINUTE, "minute"))
+                + ")";
+    }
+
+    private void addScreens(DeviceScreens screens) {
+        review.screens(screens.normal()).deviceNote("The Ledger never shows the sender or the fee.");
+        if (!network.id().equals(info.specName())) {
+            String alias =
+                    "The Ledger calls " + network.label() + " by its runtime's name, \"" + info.specName() + "\".";
+            review.warn(Severity.NOTE, "device-renames-network", alias).deviceNote(alias);
+        }
+        for (DeviceScreens.InCoin shown : screens.inCoin()) {
+            if (!ValueFormatter.isNative(shown.pallet())) {
+                String fault =
+                        "The Ledger will show \"" + shown.text() + "\", but it writes every amount of " + shown.pallet()
+                                + " as " + network.coin().ticker() + ", whatever token it is in. Go by this review.";
+                review.warn(Severity.CAUTION, "device-misstates-amount", fault).deviceNote(fault);
+            }
+        }
+        if (screens.normal().stream().anyMatch(row -> row.label().startsWith("Raw "))
+                || payload.call().all().stream().anyMatch(Call::isXcm)) {
+            review.deviceNote("The Ledger shows token and XCM amounts in base units, with no symbol.");
+        }
+        if (screens.normal().stream().anyMatch(row -> row.label().endsWith(" (hex)"))) {
+            review.deviceNote("The Ledger shows remarks, XCM beneficiaries and 20-byte accounts as lower-case hex.");
+        }
+        warnOfLength(screens.normal().size(), screens.expert().size());
+    }
+
+    private void warnOfLength(int items, int expertItems) {
+        if (items > ScreenLimits.DRAWABLE_ITEMS) {
+            review.warn(
+                    Severity.CAUTION,
+                    "too-many-items",
+                    "This takes " + items + " items on the Ledger, which cannot draw those past the 128th. Split it, so"
+                            + " that you can check all of it there.");
+        }
+        if (expertItems > ScreenLimits.DRAWABLE_ITEMS) {
+            review.deviceNote("In expert mode this takes " + expertItems
+                    + " items; the Ledger draws 128 and refuses more than 255.");
+        }
+        if (payload.depth() > ScreenLimits.TESTED_DEPTH) {
+            review.warn(
+                    Severity.NOTE,
+                    "deep-nesting",
+                    "The calls are nested so deeply that the Ledger may run out of memory and refuse them.");
+        }
+    }
+}
