@@ -1,9 +1,7 @@
 package org.countersign.chains.polkadot.codec;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.countersign.chains.Coin;
 
@@ -25,8 +23,8 @@ public final class KnownTokens {
         }
     }
 
-    private static final int ASSETS_PALLET = 50;
-    private static final List<Asset> ON_POLKADOT_HUB =
+    static final int ASSETS_PALLET = 50;
+    static final List<Asset> ON_POLKADOT_HUB =
             List.of(new Asset(1984, new Coin("USDT", 6)), new Asset(1337, new Coin("USDC", 6)));
 
     private KnownTokens() {}
@@ -40,26 +38,5 @@ public final class KnownTokens {
                 .filter(asset -> id.equals(BigInteger.valueOf(asset.id())))
                 .map(Asset::coin)
                 .findFirst();
-    }
-
-    /** The token at a location, as this network sees it. */
-    public static Optional<Coin> at(NetworkProfile network, Value location) {
-        Map<String, Coin> known = new HashMap<>();
-        if (network.role() != NetworkProfile.Role.OTHER) {
-            known.put(
-                    network.role() == NetworkProfile.Role.RELAY ? "parents 0, Here" : "parents 1, Here",
-                    network.coin());
-        }
-        for (Asset asset : assets(network)) {
-            known.put(
-                    "parents 0, PalletInstance(" + ASSETS_PALLET + "), GeneralIndex(" + asset.id() + ")", asset.coin());
-        }
-        if (network.id().equals(BuiltInNetworks.POLKADOT_HUB)) {
-            known.put("parents 2, GlobalConsensus(Kusama)", BuiltInNetworks.KSM);
-        }
-        if (network.id().equals(BuiltInNetworks.KUSAMA_HUB)) {
-            known.put("parents 2, GlobalConsensus(Polkadot)", BuiltInNetworks.DOT);
-        }
-        return Optional.ofNullable(known.get(Locations.describe(location)));
     }
 }

@@ -1,19 +1,28 @@
 package org.countersign.chains.polkadot.codec;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** XCM locations, which name a chain, an asset or an account relative to the chain that reads them. */
 public final class Locations {
+    /** XCM has junctions of its own for accounts, so a value that holds one of these is not its location. */
+    private static final Set<String> FOREIGN_TYPES =
+            Set.of("AccountId32", "AccountId20", "MultiAddress", "RuntimeCall");
+
     private Locations() {}
 
     public static boolean isOne(Value value) {
         return value.typeName().endsWith("Location")
                 && value.parts().size() == 2
-                && value.part("parents").isPresent()
-                && value.part("interior").isPresent();
+                && value.part("parents").flatMap(Value::whole).isPresent()
+                && value.part("interior")
+                        .filter(interior -> interior.variant().matches("Here|X\\d"))
+                        .isPresent()
+                && value.all().noneMatch(inner -> FOREIGN_TYPES.contains(inner.typeName()));
     }
 
     /** The first one in a value, past version tags and other wrappers. */
@@ -61,5 +70,13 @@ public final class Locations {
 
     private static String join(List<Value> values) {
         return values.stream().map(Locations::inline).collect(Collectors.joining(", "));
+    }
+
+    /** The amount of an XCM asset that has one. */
+    public static Optional<BigInteger> fungible(Value asset) {
+        return asset.part("fun")
+                .filter(fun -> asset.parts().size() == 2 && asset.part("id").isPresent())
+                .filter(fun -> fun.variant().equals("Fungible") && fun.parts().size() == 1)
+                .flatMap(fun -> fun.children().get(0).whole());
     }
 }

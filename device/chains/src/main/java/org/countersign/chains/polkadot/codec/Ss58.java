@@ -17,7 +17,7 @@ public record Ss58(int prefix, byte[] account) {
     private static final int SHORT_PREFIXES = 64;
     private static final int CHECKSUM = 2;
 
-    static Optional<Ss58> parse(String text) {
+    public static Optional<Ss58> parse(String text) {
         return Base58.decode(text)
                 .filter(bytes -> bytes.length > ACCOUNT + CHECKSUM)
                 .map(bytes -> {

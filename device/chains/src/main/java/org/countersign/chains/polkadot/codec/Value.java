@@ -18,8 +18,12 @@ public sealed interface Value {
 
     record Items(List<Value> items, boolean counted) implements Value {}
 
-    /** A struct or tuple, or, when the variant is not empty, an enum. */
-    record Group(List<String> path, String variant, List<Part> parts) implements Value {}
+    /**
+     * A struct or tuple, or, when the variant is not empty, an enum.
+     *
+     * @param callData its own bytes if it is of the runtime's call type, and else empty
+     */
+    record Group(List<String> path, String variant, List<Part> parts, byte[] callData) implements Value {}
 
     record Part(String name, String typeName, Value value) {}
 
@@ -82,5 +86,28 @@ public sealed interface Value {
                         && (bytes.bytes().length == Ss58.ACCOUNT || bytes.bytes().length == Addresses.SHORT_ACCOUNT)
                 ? Optional.of(bytes.bytes())
                 : Optional.empty();
+    }
+
+    /** The bytes of an account id, or of a MultiAddress that holds one. */
+    default Optional<byte[]> account() {
+        if (typeName().equals("MultiAddress") && variant().equals("Id") && parts().size() == 1) {
+            return children().get(0).account();
+        }
+        return typeName().equals("AccountId32") || typeName().equals("AccountId20") ? accountBytes() : Optional.empty();
+    }
+
+    /** An integer of any width: one of 256 bits comes as four words, lowest first. */
+    default Optional<BigInteger> wide() {
+        if (!typeName().endsWith("U256") || !(unwrapped() instanceof Items words)) {
+            return whole();
+        }
+        BigInteger number = BigInteger.ZERO;
+        for (int index = 0; index < words.items().size(); index++) {
+            if (!(words.items().get(index) instanceof Whole word)) {
+                return Optional.empty();
+            }
+            number = number.add(word.number().shiftLeft(Long.SIZE * index));
+        }
+        return Optional.of(number);
     }
 }

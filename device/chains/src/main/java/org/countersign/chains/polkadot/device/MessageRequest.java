@@ -18,6 +18,8 @@ import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.metadata.SizeLimits;
+import org.countersign.chains.polkadot.review.MessageEffect;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Row;
@@ -87,9 +89,10 @@ public final class MessageRequest implements Request {
                             + " and sites that use it for signing in, do not.");
         }
         if (viewpoint.signer() != null) {
-            review.address("Signer", viewpoint.signer().address());
+            review.address("Signer", viewpoint.signer().address())
+                    .signer(Party.account(viewpoint.signer().address()));
         }
-        return review.build("Sign a message of " + Text.count(message.length, "byte") + ".");
+        return review.effect(MessageEffect.of(message)).build();
     }
 
     @Override

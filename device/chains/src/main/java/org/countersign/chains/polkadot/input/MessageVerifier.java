@@ -10,6 +10,8 @@ import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.device.MessageRequest;
+import org.countersign.chains.polkadot.review.MessageEffect;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.ReviewBuilder;
 
 /** Checks signed messages, with no device. */
@@ -18,14 +20,15 @@ public final class MessageVerifier {
 
     public static Verification verify(SignedMessage signed, NetworkProfile network) {
         Scheme scheme = network.scheme();
-        ReviewBuilder builder =
-                new ReviewBuilder(BuiltInNetworks.CHAIN, network.network()).written("Message", signed.message());
+        ReviewBuilder builder = new ReviewBuilder(BuiltInNetworks.CHAIN, network.network())
+                .written("Message", signed.message())
+                .effect(MessageEffect.of(signed.message()));
         byte[] account = scheme.account(signed.publicKey()).orElse(null);
         if (account == null) {
             return invalid("The public key is not a key of " + network.label() + ".", builder);
         }
         String address = Addresses.format(network, account);
-        builder.address("Signer", address);
+        builder.address("Signer", address).signer(Party.account(address));
         if (!signed.fact("address").map(given -> names(network, given, account)).orElse(true)) {
             return invalid("The public key belongs to " + address + ", not to the address given with it.", builder);
         }

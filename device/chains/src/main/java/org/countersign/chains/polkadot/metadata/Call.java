@@ -1,23 +1,35 @@
 package org.countersign.chains.polkadot.metadata;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.countersign.chains.polkadot.codec.Digests;
+import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.Value;
 
-/** One call of a pallet. The variant of {@code arguments} is its name. */
-public record Call(String pallet, Value arguments) {
+/**
+ * One call of a pallet. The variant of {@code arguments} is its name.
+ *
+ * @param pallet what the runtime calls the pallet, which says nothing certain of what it does: see {@link #source}
+ */
+public record Call(String pallet, Value arguments, byte[] bytes) {
     /** The name of the enum whose variants are the pallets. */
     public static final String PALLETS = "RuntimeCall";
 
+    private static final Set<String> SCAFFOLDING = Set.of("pallet", "module", "Call");
+
     public static Optional<Call> of(Value value) {
-        boolean isCall = value.typeName().equals(PALLETS)
+        if (value instanceof Value.Group group
+                && group.callData().length > 0
+                && value.typeName().equals(PALLETS)
                 && !value.variant().isEmpty()
                 && value.parts().size() == 1
-                && !value.parts().get(0).value().variant().isEmpty();
-        return isCall
-                ? Optional.of(new Call(value.variant(), value.parts().get(0).value()))
-                : Optional.empty();
+                && !value.parts().get(0).value().variant().isEmpty()) {
+            return Optional.of(new Call(value.variant(), value.parts().get(0).value(), group.callData()));
+        }
+        return Optional.empty();
     }
 
     public String name() {
@@ -27,6 +39,33 @@ public record Call(String pallet, Value arguments) {
     /** As in {@code Balances.transfer_keep_alive}. */
     public String id() {
         return pallet + "." + name();
+    }
+
+    /** The code that runs it, from the path of its type, as in {@code pallet_balances}. A proof holds that path too. */
+    public String source() {
+        List<String> path = arguments instanceof Value.Group group ? group.path() : List.of();
+        if (path.equals(List.of("pallet", "Call"))) {
+            return sourceByName();
+        }
+        int end = path.size();
+        while (end > 0 && SCAFFOLDING.contains(path.get(end - 1))) {
+            end--;
+        }
+        return String.join("::", path.subList(0, end));
+    }
+
+    /** The made-up runtime of the manual's example names no crates, and requests that were saved for it must still read. */
+    private String sourceByName() {
+        return switch (pallet) {
+            case "System" -> "frame_system";
+            case "ForeignAssets" -> "pallet_assets";
+            default -> "pallet_" + pallet.toLowerCase(Locale.ROOT);
+        };
+    }
+
+    /** By which multisigs and announcements refer to it. */
+    public String hash() {
+        return Hex.of(Digests.blake2(bytes));
     }
 
     public Optional<Value> argument(String name) {
@@ -40,6 +79,6 @@ public record Call(String pallet, Value arguments) {
     }
 
     public boolean isXcm() {
-        return pallet.equals("PolkadotXcm") || pallet.equals("XcmPallet");
+        return source().equals("pallet_xcm");
     }
 }

@@ -12,6 +12,8 @@ import org.countersign.chains.polkadot.codec.Value;
 
 /** Reads values as a runtime's types describe them, and notes the leaves that a proof of them needs. */
 final class ValueDecoder {
+    private static final byte[] NO_CALL = {};
+
     private final RuntimeTypes types;
     private final ScaleReader in;
     private final Map<Integer, TypeLeaf> used = new HashMap<>();
@@ -49,7 +51,7 @@ final class ValueDecoder {
 
     private Value primitive(int type) {
         if (type == TypeCode.VOID) {
-            return new Value.Group(List.of(), "", List.of());
+            return new Value.Group(List.of(), "", List.of(), NO_CALL);
         }
         if (type == TypeCode.BOOL) {
             return new Value.Flag(in.flag());
@@ -69,10 +71,11 @@ final class ValueDecoder {
             throw Refusals.tooLarge("The transaction is nested more than " + SizeLimits.DEPTH + " types deep.");
         }
         deepest = Math.max(deepest, depth);
+        int start = in.position();
         TypeLeaf leaf = choose(types.leaves(type));
         used.put(leaf.node(), leaf);
         return switch (leaf.shape()) {
-            case COMPOSITE, VARIANT, TUPLE -> group(leaf, depth);
+            case COMPOSITE, VARIANT, TUPLE -> group(leaf, start, depth);
             case SEQUENCE -> list(leaf.element(), in.index(), true, depth);
             case ARRAY -> list(leaf.element(), leaf.number(), false, depth);
             case BITS -> throw Refusals.unsupported("The call holds a bit sequence, which the Ledger cannot read.");
@@ -99,12 +102,13 @@ final class ValueDecoder {
                         : "variant " + index + " of " + String.join("::", first.path()));
     }
 
-    private Value group(TypeLeaf leaf, int depth) {
+    private Value group(TypeLeaf leaf, int start, int depth) {
         List<Value.Part> parts = new ArrayList<>();
         for (TypeLeaf.Member member : leaf.members()) {
             parts.add(new Value.Part(member.name(), member.typeName(), read(member.type(), depth + 1)));
         }
-        return new Value.Group(leaf.path(), leaf.name(), parts);
+        return new Value.Group(
+                leaf.path(), leaf.name(), parts, leaf.type() == types.layout().call() ? in.since(start) : NO_CALL);
     }
 
     private Value list(int element, long count, boolean counted, int depth) {

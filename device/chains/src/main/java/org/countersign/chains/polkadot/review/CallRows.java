@@ -2,39 +2,30 @@ package org.countersign.chains.polkadot.review;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.countersign.chains.Coin;
+import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.Locations;
+import org.countersign.chains.polkadot.codec.NetworkProfile;
+import org.countersign.chains.polkadot.codec.Ss58;
 import org.countersign.chains.polkadot.codec.Value;
-import org.countersign.chains.polkadot.effects.ValueFormatter;
+import org.countersign.chains.polkadot.effects.Units;
 import org.countersign.chains.polkadot.metadata.Call;
+import org.countersign.chains.review.Effect;
+import org.countersign.chains.review.Effects;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
 
 /** Lays a call out as a tree of review rows, under the runtime's own names. Every decoded byte shows in some row. */
 final class CallRows {
-    /** Arguments whose accounts receive funds, or power over them. */
-    private static final Set<String> RECEIVING = Set.of(
-            "beneficiary",
-            "custom_xcm_on_dest",
-            "delegate",
-            "dest",
-            "destination",
-            "friends",
-            "message",
-            "mint_to",
-            "payee",
-            "recipient",
-            "send_to",
-            "to",
-            "withdraw_to");
-
     private static final Map<String, Integer> PERCENT_SCALES =
             Map.of("Percent", 0, "Permill", 4, "Perbill", 7, "Perquintill", 16);
 
@@ -45,30 +36,46 @@ final class CallRows {
      */
     private record Place(Call call, String argument, String typeName) {
         Place in(Value.Part part) {
-            return part.typeName().isEmpty() ? this : new Place(call, argument, part.typeName());
-        }
-
-        boolean receives() {
-            return RECEIVING.contains(argument)
-                    || (argument.equals("target") && call.name().contains("transfer"));
+            boolean staysAmount = Units.isAmount(typeName) && part.name().isEmpty();
+            return part.typeName().isEmpty() || staysAmount ? this : new Place(call, argument, part.typeName());
         }
     }
 
     private final ReviewBuilder review;
-    private final ValueFormatter formatter;
+    private final NetworkProfile network;
+    private final Units units;
+    private final Set<String> recipients;
 
-    CallRows(ReviewBuilder review, ValueFormatter formatter) {
+    /** How the effects write the accounts that are on another chain, by their bytes in hex. */
+    private final Map<String, String> abroad = new HashMap<>();
+
+    CallRows(ReviewBuilder review, NetworkProfile network, Units units, Effects effects) {
         this.review = review;
-        this.formatter = formatter;
+        this.network = network;
+        this.units = units;
+        recipients = Set.copyOf(effects.recipients());
+        for (Effect effect : effects.all()) {
+            Party to = effect.to();
+            if (to != null && !to.place().isEmpty()) {
+                Ss58.parse(to.name()).ifPresent(address -> abroad.putIfAbsent(Hex.of(address.account()), to.name()));
+            }
+        }
     }
 
     void add(String label, Call call) {
-        review.group(
-                label,
-                call.id(),
-                () -> eachPart(
-                        call.arguments(),
-                        (name, part) -> add(name, part.value(), new Place(call, part.name(), part.typeName()))));
+        add(label, call, true);
+    }
+
+    /** @param withHash for a call that a multisig or an announcement can refer to, which one in a batch is not */
+    private void add(String label, Call call, boolean withHash) {
+        review.group(label, call.id(), () -> {
+            eachPart(
+                    call.arguments(),
+                    (name, part) -> add(name, part.value(), new Place(call, part.name(), part.typeName())));
+            if (withHash) {
+                review.code("Call hash", call.hash());
+            }
+        });
     }
 
     private void add(String label, Value value, Place place) {
@@ -90,20 +97,21 @@ final class CallRows {
         if (scale != null) {
             return new BigDecimal(number, scale).stripTrailingZeros().toPlainString() + "%";
         }
-        return ValueFormatter.isAmount(place.typeName())
-                ? amount(number, formatter.unit(place.call()))
+        return Units.isAmount(place.typeName())
+                ? amount(number, units.of(place.call(), place.typeName()))
                 : number.toString();
     }
 
     /** Base units are added for a token, since they are what the Ledger shows. */
-    private String amount(BigInteger units, Optional<Coin> unit) {
-        return unit.isPresent() && !unit.get().equals(formatter.network().coin())
-                ? withBaseUnits(units, unit)
-                : ValueFormatter.amount(units, unit);
+    private String amount(BigInteger number, Optional<Coin> unit) {
+        return unit.filter(network.coin()::equals)
+                .map(coin -> coin.format(number))
+                .orElseGet(() -> withBaseUnits(number, unit));
     }
 
-    private static String withBaseUnits(BigInteger units, Optional<Coin> unit) {
-        return ValueFormatter.amount(units, unit) + (unit.isPresent() ? " (" + units + " base units)" : "");
+    private static String withBaseUnits(BigInteger number, Optional<Coin> unit) {
+        return unit.map(coin -> coin.format(number) + " (" + number + " base units)")
+                .orElse(number + " base units");
     }
 
     private void addBytes(String label, Value.Bytes bytes, Place place) {
@@ -137,25 +145,33 @@ final class CallRows {
     /** The types that read better whole than field by field. */
     private boolean addKnown(String label, Value value, Place place) {
         Optional<Call> call = Call.of(value);
-        Optional<String> address = formatter.address(value);
+        Optional<String> address = value.account().map(account -> Addresses.format(network, account));
         Optional<byte[]> junction = Locations.account(value);
-        Optional<BigInteger> fungible = ValueFormatter.fungible(value);
+        Optional<BigInteger> fungible = Locations.fungible(value);
         if (call.isPresent()) {
-            add(label, call.get());
+            add(label, call.get(), !place.argument().equals("calls"));
         } else if (address.isPresent()) {
-            addAddress(label, address.get(), place);
+            addAddress(label, address.get());
         } else if (junction.isPresent()) {
             review.group(
                     label,
                     value.variant(),
                     () -> eachPart(value, (name, part) -> {
                         if (name.equals("id") || name.equals("key")) {
-                            addAddress(name, formatter.address(junction.get()), place);
+                            addAddress(
+                                    name,
+                                    abroad.getOrDefault(
+                                            Hex.of(junction.get()), Addresses.format(network, junction.get())));
                             review.code(name + " (hex)", Hex.of(junction.get()));
                         } else {
                             add(name, part.value(), place.in(part));
                         }
                     }));
+        } else if (value.typeName().equals("Data")
+                && value.variant().startsWith("Raw")
+                && value.parts().size() == 1
+                && value.children().get(0) instanceof Value.Bytes text) {
+            review.written(text.bytes().length == 0 ? label + " (empty)" : label, text.bytes());
         } else if (fungible.isPresent()) {
             addAsset(label, value.part("id").orElseThrow(), fungible.get(), place);
         } else if (Locations.isOne(value)
@@ -176,16 +192,16 @@ final class CallRows {
     }
 
     /** Only the assets that leave this chain are named from its point of view; those in a message are another's. */
-    private void addAsset(String label, Value id, BigInteger units, Place place) {
+    private void addAsset(String label, Value id, BigInteger number, Place place) {
         boolean local = place.call().isXcm() && place.argument().equals("assets");
         review.group(label, "Fungible asset", () -> {
             add("id", id, place);
-            review.text("amount", withBaseUnits(units, local ? formatter.token(id) : Optional.empty()));
+            review.text("amount", withBaseUnits(number, local ? units.tokenAt(id) : Optional.empty()));
         });
     }
 
-    private void addAddress(String label, String address, Place place) {
-        if (place.receives()) {
+    private void addAddress(String label, String address) {
+        if (recipients.contains(address)) {
             review.recipient(label, address);
         } else {
             review.address(label, address);

@@ -1,23 +1,29 @@
 package org.countersign.chains.polkadot.review;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.countersign.chains.Coin;
+import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.Era;
 import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.Locations;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Value;
-import org.countersign.chains.polkadot.effects.Hazards;
-import org.countersign.chains.polkadot.effects.Summary;
-import org.countersign.chains.polkadot.effects.ValueFormatter;
+import org.countersign.chains.polkadot.effects.CallEffects;
+import org.countersign.chains.polkadot.effects.Units;
 import org.countersign.chains.polkadot.metadata.Call;
 import org.countersign.chains.polkadot.metadata.RuntimeInfo;
 import org.countersign.chains.polkadot.metadata.SigningPayload;
 import org.countersign.chains.polkadot.metadata.TransactionExtensions;
 import org.countersign.chains.polkadot.screens.DeviceScreens;
 import org.countersign.chains.polkadot.screens.ScreenLimits;
+import org.countersign.chains.review.Amount;
+import org.countersign.chains.review.Denomination;
+import org.countersign.chains.review.Effect;
+import org.countersign.chains.review.Effects;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Warning.Severity;
@@ -33,7 +39,7 @@ public final class TransactionReview {
     private final SigningPayload payload;
     private final TransactionExtensions extensions;
     private final RuntimeInfo info;
-    private final ValueFormatter formatter;
+    private final Units units;
     private final ReviewBuilder review;
 
     public TransactionReview(NetworkProfile network, SigningPayload payload, RuntimeInfo info) {
@@ -41,18 +47,20 @@ public final class TransactionReview {
         this.payload = payload;
         this.info = info;
         extensions = payload.extensions();
-        formatter = new ValueFormatter(network);
+        units = new Units(network);
         review = new ReviewBuilder(BuiltInNetworks.CHAIN, network.network());
     }
 
     public Review build(byte @Nullable [] sender, DeviceState.@Nullable Ready device) {
-        if (sender != null) {
-            review.address("From", formatter.address(sender))
-                    .slot(formatter.address(sender), extensions.nonce().toString());
-        }
-        new CallRows(review, formatter).add("Call", payload.call());
-        new Hazards(review, formatter).check(payload.call());
-        addFee();
+        Party signer = sender == null ? Party.SIGNER : Party.account(Addresses.format(network, sender));
+        signer.address()
+                .ifPresent(address -> review.address("From", address)
+                        .slot(address, extensions.nonce().toString()));
+        List<Effect> effects = CallEffects.of(payload.call(), sender, units);
+        review.signer(signer);
+        effects.forEach(review::effect);
+        new CallRows(review, network, units, new Effects(signer, effects)).add("Call", payload.call());
+        addFee(signer);
         review.text("Nonce", extensions.nonce().toString());
         addLifetime();
         review.text("Network", network.label())
@@ -63,16 +71,16 @@ public final class TransactionReview {
         byte[] digest = extensions.digest();
         review.code("Metadata digest", digest == null ? "None (mode 0)" : Hex.of(digest));
         addScreens(new DeviceScreens(payload, info, device));
-        return review.build(new Summary(formatter).of(payload.call()));
+        return review.build();
     }
 
-    private void addFee() {
+    private void addFee(Party signer) {
         Optional<Value> asset = payload.feeAsset();
         String currency = asset.map(this::feeCurrency).orElse(network.coin().ticker());
         review.text("Fee", "Set by the network, and paid in " + currency);
         BigInteger tip = extensions.tip();
         if (tip.signum() != 0) {
-            review.text("Tip", network.coin().format(tip));
+            review.text("Tip", network.coin().format(tip)).effect(tip(signer, tip));
         } else if (asset.isPresent()) {
             review.deviceNote("The Ledger does not show that the fee is paid in " + currency + ".");
         }
@@ -82,21 +90,27 @@ public final class TransactionReview {
             review.deviceNote(
                     "The Ledger shows the tip of " + network.coin().format(tip) + " in base units, as " + tip + ".");
         }
+    }
+
+    private Effect tip(Party signer, BigInteger tip) {
+        String words = "a tip of " + network.coin().format(tip) + " on top of the fee.";
+        Effect effect = Effect.fee(signer, Amount.exactly(tip, Denomination.coin(network.coin())))
+                .inFull("Pay " + words);
         int decimals = network.coin().decimals();
-        if (tip.compareTo(BigInteger.TEN.pow(decimals)) >= 0) {
-            review.warn(
-                    tip.compareTo(BigInteger.TEN.pow(decimals + 1)) >= 0 ? Severity.DANGER : Severity.CAUTION,
-                    "high-tip",
-                    "This pays a tip of " + network.coin().format(tip)
-                            + " on top of the fee. A tip is rarely needed at all.");
+        if (tip.compareTo(BigInteger.TEN.pow(decimals)) < 0) {
+            return effect;
         }
+        return effect.warn(
+                tip.compareTo(BigInteger.TEN.pow(decimals + 1)) >= 0 ? Severity.DANGER : Severity.CAUTION,
+                "high-tip",
+                "This pays " + words + " A tip is rarely needed at all.");
     }
 
     private String feeCurrency(Value asset) {
         String exact = Locations.inline(asset);
         Optional<Value> location = Locations.in(asset);
         String place = location.map(Locations::describe).orElse(exact);
-        return formatter.token(asset).map(Coin::ticker).orElse("the asset") + " (" + place + ")";
+        return units.tokenAt(asset).map(Coin::ticker).orElse("the asset") + " (" + place + ")";
     }
 
     private void addLifetime() {
@@ -143,10 +157,10 @@ public final class TransactionReview {
             review.warn(Severity.NOTE, "device-renames-network", alias).deviceNote(alias);
         }
         for (DeviceScreens.InCoin shown : screens.inCoin()) {
-            if (!ValueFormatter.isNative(shown.pallet())) {
-                String fault =
-                        "The Ledger will show \"" + shown.text() + "\", but it writes every amount of " + shown.pallet()
-                                + " as " + network.coin().ticker() + ", whatever token it is in. Go by this review.";
+            if (!isInCoin(shown, screens.inCoin())) {
+                String fault = "The Ledger will show \"" + shown.text() + "\", but it writes every amount of "
+                        + shown.call().pallet() + " as " + network.coin().ticker()
+                        + ", whatever token it is in. Go by this review.";
                 review.warn(Severity.CAUTION, "device-misstates-amount", fault).deviceNote(fault);
             }
         }
@@ -158,6 +172,25 @@ public final class TransactionReview {
             review.deviceNote("The Ledger shows remarks, XCM beneficiaries and 20-byte accounts as lower-case hex.");
         }
         warnOfLength(screens.normal().size(), screens.expert().size());
+    }
+
+    /** Where a pallet has many tokens, the call's effects tell, unless two of its amounts look alike. */
+    private boolean isInCoin(DeviceScreens.InCoin shown, List<DeviceScreens.InCoin> all) {
+        if (Units.isNative(shown.call())) {
+            return true;
+        }
+        boolean isAlone = all.stream()
+                        .filter(other -> other.call().equals(shown.call())
+                                && other.units().equals(shown.units()))
+                        .count()
+                == 1;
+        return isAlone
+                && shown.call().all().size() == 1
+                && CallEffects.of(shown.call(), null, units).stream()
+                        .map(Effect::amount)
+                        .anyMatch(amount -> amount != null
+                                && amount.asset().kind() == Denomination.Kind.COIN
+                                && shown.units().equals(amount.units()));
     }
 
     private void warnOfLength(int items, int expertItems) {

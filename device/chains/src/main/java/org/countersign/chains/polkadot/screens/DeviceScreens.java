@@ -34,11 +34,15 @@ public final class DeviceScreens {
     private static final Version FIRST_RAW_ASSETS = new Version(100, 0, 20);
 
     /** An amount that is shown in the network's coin, rightly or not. */
-    public record InCoin(String pallet, String text) {}
+    public record InCoin(Call call, BigInteger units, String text) {}
 
     /** What the enclosing types make of a value. */
-    private record Within(boolean balance, boolean account, boolean vote) {
-        static final Within NOTHING = new Within(false, false, false);
+    private record Within(
+            boolean balance,
+            boolean account,
+            boolean vote,
+            @Nullable Call call) {
+        static final Within NOTHING = new Within(false, false, false, null);
     }
 
     private final RuntimeInfo info;
@@ -144,6 +148,7 @@ public final class DeviceScreens {
             }
             boolean account = within.account() || (!isEnum && group.path().contains("AccountId32"));
             boolean vote = within.vote() || (!isEnum && group.path().contains("Vote"));
+            Call call = Call.of(group).orElse(within.call());
             boolean namesKeys = isEnum && group.path().contains("Call");
             for (Value.Part part : group.parts()) {
                 if (namesKeys && !part.name().isEmpty()) {
@@ -151,7 +156,7 @@ public final class DeviceScreens {
                 }
                 visit(
                         part.value(),
-                        new Within(within.balance() || BALANCE_TYPES.contains(part.typeName()), account, vote));
+                        new Within(within.balance() || BALANCE_TYPES.contains(part.typeName()), account, vote, call));
             }
         }
 
@@ -172,8 +177,8 @@ public final class DeviceScreens {
                 boolean needsPoint = info.coin().decimals() > 0 && !digits.contains(".");
                 String text = info.coin().ticker() + " " + digits + (needsPoint ? ".0" : "");
                 add("", "", text);
-                if (!pallet.isEmpty()) {
-                    inCoin.add(new InCoin(pallet, text));
+                if (within.call() != null) {
+                    inCoin.add(new InCoin(within.call(), number, text));
                 }
             }
         }

@@ -30,6 +30,7 @@ import org.countersign.chains.polkadot.codec.Digests;
 import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.Ss58;
 import org.countersign.chains.polkadot.device.TransactionRequest;
+import org.countersign.chains.polkadot.effects.TestRuntime;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.testing.Reviews;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
@@ -149,13 +150,13 @@ class PolkadotFormTest {
             withdraw        | Withdraw what has finished unbonding.
             claim           | Pay out the rewards of era 1900 for the validator PAYEE.
             pool-join       | Join pool 12 with 2.5 DOT.
-            pool-bond-extra | Add to this account's stake in its pool.
+            pool-bond-extra | Add 2.5 DOT to this account's stake in its pool.
             pool-unbond     | Start unbonding pool points of SENDER nominally worth 2.5 DOT.
             pool-withdraw   | Withdraw the unbonded pool funds of SENDER.
             pool-claim      | Claim this account's pool rewards.
             asset-transfer  | Send 3 USDT to PAYEE.
             """)
-    void composesOnTheRealRuntimes(String form, String summary) {
+    void composesOnEveryRuntimeAtHand(String form, String summary) {
         Values values = small(
                         "amount",
                         "2.5",
@@ -176,8 +177,13 @@ class PolkadotFormTest {
                         AMOUNT,
                         "3")
                 .values();
-        for (String file : List.of("polkadot-asset-hub-2003001-v16.scale", "polkadot-asset-hub-2000000-v15.scale")) {
-            Review review = compose(form, values.withFiles("metadata", List.of(VectorInput.published(file))))
+        List<byte[]> files = new ArrayList<>(List.of(TestRuntime.sample().file()));
+        if (VectorInput.hasPublishedRuntimes()) {
+            files.add(VectorInput.published("polkadot-asset-hub-2003001-v16.scale"));
+            files.add(VectorInput.published("polkadot-asset-hub-2000000-v15.scale"));
+        }
+        for (byte[] file : files) {
+            Review review = compose(form, values.withFiles("metadata", List.of(file)))
                     .get(0)
                     .review(Viewpoint.UNKNOWN);
             assertThat(review.summary())

@@ -222,7 +222,7 @@ class PolkadotVectorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             transfer-keep-alive        | Send 12.5 DOT to 12q4sdqc2j9g2TojtX1A8krqC4f5dPWpyT48tJ2AbXsFa1NK. |
-            batch-30-transfers         | to 30 recipients in 30 transfers.                                  |
+            batch-30-transfers         | Send 738.75 DOT to 30 recipients.                                  |
             assets-usdt                | Send 125.5 USDT to                                                 |
             foreign-assets-ksm         | Send 1.25 KSM to                                                   | device-misstates-amount
             staking-bond-and-nominate  | Bond 1250.5 DOT for staking, then nominate 3 validators.           | rewards-elsewhere
@@ -231,7 +231,7 @@ class PolkadotVectorsTest {
             xcm-transfer-assets-usdt-v5| Send 50.5 USDT to 15TX                                             | cross-chain
             relay-transfer             | Send 1.75 DOT to                                                   | relay-transfer
             transfer-period-65536      | Send 77 DOT to                                                     | long-period
-            staking-validate-perbill   | Call Staking.validate.                                             |
+            staking-validate-perbill   | Validate with a commission of 5%.                                  |
             """)
     void saysWhatItDoesAndWarnsOfNothingElse(String name, String summary, String warning) {
         Review review = read(Fixtures.transaction(name)).review(Viewpoint.UNKNOWN);

@@ -48,11 +48,14 @@ class PolkadotReviewTest {
         String addProxy = "2a0100" + PAYEE_HEX;
         return Stream.of(
                 Arguments.of(addProxy + "0000000000", "DANGER proxy-any"),
-                Arguments.of("280204" + "2a0000" + PAYEE_HEX + addProxy + "0000000000", "DANGER proxy-any"),
+                // The small runtime's Proxy.proxy lacks an argument of the real one.
+                Arguments.of(
+                        "280204" + "2a0000" + PAYEE_HEX + addProxy + "0000000000",
+                        "DANGER not-understood, DANGER proxy-any"),
                 Arguments.of(addProxy + "0300000000", "CAUTION proxy"),
                 Arguments.of("0a0a" + TENTH + "01", "DANGER burn"),
                 Arguments.of("0a0000" + PAYEE_HEX + TENTH, "CAUTION may-reap"),
-                Arguments.of("0a0400" + PAYEE_HEX + "00", "CAUTION sends-everything, CAUTION may-reap"),
+                Arguments.of("0a0400" + PAYEE_HEX + "00", "CAUTION may-reap, CAUTION sends-everything"),
                 Arguments.of("0a0400" + PAYEE_HEX + "01", "CAUTION sends-everything"),
                 Arguments.of(SmallRuntime.TRANSFER + PAYEE_HEX + "04", "CAUTION below-existential-deposit"),
                 Arguments.of("0a030104" + TENTH, "CAUTION unusual-address"),
@@ -107,15 +110,15 @@ class PolkadotReviewTest {
     }
 
     @Test
-    void totalsABatchOnlyWhenItIsNothingButPaymentsOfOneCoin() {
+    void totalsABatchByAsset() {
         assertThat(review("280210" + USDT.repeat(4)).summary())
-                .isEqualTo("Send 4000 USDT to " + PAYEE + " in 4 transfers.");
-        assertThat(review("280210" + USDT.repeat(3) + TRANSFER).summary()).startsWith("Make 4 calls");
-        assertThat(review(SmallRuntime.transfers(5)).summary())
-                .isEqualTo("Send 0.5 DOT to 5 recipients in 5 transfers.");
+                .isEqualTo("Send 4000 USDT to " + PAYEE + " in 4 payments.");
+        assertThat(review("280210" + USDT.repeat(3) + TRANSFER).summary())
+                .isEqualTo("Send 0.1 DOT and 3000 USDT to " + PAYEE + " in 4 payments.");
+        assertThat(review(SmallRuntime.transfers(5)).summary()).isEqualTo("Send 0.5 DOT to 5 recipients.");
         assertThat(review("280214" + TRANSFER.repeat(4) + "0a0400" + PAYEE_HEX + "01")
                         .summary())
-                .isEqualTo("Make 5 calls: Balances.transfer_keep_alive, Balances.transfer_all.");
+                .isEqualTo("Send all DOT to " + PAYEE + " in 5 payments.");
     }
 
     @Test

@@ -1,14 +1,11 @@
 package org.countersign.chains.testing.polkadot;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.countersign.chains.form.Values;
 
 /**
@@ -82,43 +79,20 @@ public record SmallRuntime(
     }
 
     public byte[] metadata() {
-        return HexFormat.of().parseHex(new Writer().metadata());
+        return metadata("");
+    }
+
+    /** With other pallets, written as {@link Declarations} reads them. */
+    public byte[] metadata(String declarations) {
+        return HexFormat.of().parseHex(new Writer().metadata(declarations));
     }
 
     public static String compact(int value) {
-        if (value < 64) {
-            return little(value << 2, 1);
-        }
-        return value < 1 << 14 ? little(value << 2 | 1, 2) : little(value << 2 | 2, 4);
-    }
-
-    private static String little(int value, int bytes) {
-        return HexFormat.of().toHexDigits(Integer.reverseBytes(value)).substring(0, 2 * bytes);
-    }
-
-    private static String text(String text) {
-        return compact(text.length()) + HexFormat.of().formatHex(text.getBytes(US_ASCII));
-    }
-
-    private static String optional(String text) {
-        return text.isEmpty() ? "00" : "01" + text(text);
-    }
-
-    private static String list(String... items) {
-        return compact(items.length) + String.join("", items);
-    }
-
-    private static String field(String name, int type, String typeName) {
-        return optional(name) + compact(type) + optional(typeName) + list();
-    }
-
-    private static String variant(int index, String name, String... fields) {
-        return text(name) + list(fields) + little(index, 1) + list(text("Documentation, which no digest covers."));
+        return TypeWriter.compact(value);
     }
 
     /** Writes everything as hex. */
-    private final class Writer {
-        private final List<String> types = new ArrayList<>();
+    private final class Writer extends TypeWriter {
         private final int call = type("", "");
         private final int unit = type("", "04" + list());
         private final int bool = type("", "0500");
@@ -140,8 +114,12 @@ public record SmallRuntime(
                         variant(1, "Index", field("", compact32, "")));
         private final int location = location();
 
-        String metadata() {
-            define(call, "small_runtime::RuntimeCall", "01" + list(pallets()));
+        String metadata(String declarations) {
+            String[] pallets = declarations.isEmpty()
+                    ? pallets()
+                    : new Declarations(this, Map.of("Call", call, "Account", account, "Address", address))
+                            .pallets(declarations);
+            define(call, "small_runtime::RuntimeCall", "01" + list(pallets));
             int signature = ethereum
                     ? struct("account::EthereumSignature", field("", array(65, u8), ""))
                     : choice(
@@ -315,40 +293,6 @@ public record SmallRuntime(
 
         private String notes() {
             return list() + (format == 16 ? "00" : "");
-        }
-
-        private int option(int some) {
-            return choice("Option", variant(0, "None"), variant(1, "Some", field("", some, "")));
-        }
-
-        private int struct(String path, String... fields) {
-            return type(path, "00" + list(fields));
-        }
-
-        private int choice(String path, String... variants) {
-            return type(path, "01" + list(variants));
-        }
-
-        private int sequence(int element) {
-            return type("", "02" + compact(element));
-        }
-
-        private int array(int length, int element) {
-            return type("", "03" + little(length, 4) + compact(element));
-        }
-
-        private int type(String path, String definition) {
-            types.add("");
-            define(types.size() - 1, path, definition);
-            return types.size() - 1;
-        }
-
-        private void define(int id, String path, String definition) {
-            String[] words = Stream.of(path.split("::"))
-                    .filter(word -> !word.isEmpty())
-                    .map(SmallRuntime::text)
-                    .toArray(String[]::new);
-            types.set(id, compact(id) + list(words) + list() + definition + list());
         }
     }
 }
