@@ -58,7 +58,13 @@ final class EffectsJson {
     /** The plain name holds an address and nothing else. A signer who is not known is left out. */
     private static void party(ObjectNode json, String name, @Nullable Party party) {
         if (party != null && party.kind() != Party.Kind.SIGNER) {
-            json.put(party.kind() == Party.Kind.ACCOUNT ? name : name + "Text", party.name());
+            json.put(
+                    switch (party.kind()) {
+                        case UNNAMED -> name + "Unnamed";
+                        case OTHER -> name + "Text";
+                        default -> name;
+                    },
+                    party.name());
             if (!party.place().isEmpty()) {
                 json.put(name + "Chain", party.place());
             }
@@ -68,6 +74,7 @@ final class EffectsJson {
     private static @Nullable Party party(JsonNode json, String name) {
         return Json.optionalText(json, name)
                 .map(address -> Party.account(address, json.path(name + "Chain").asText()))
+                .or(() -> Json.optionalText(json, name + "Unnamed").map(Party::unnamed))
                 .or(() -> Json.optionalText(json, name + "Text").map(Party::other))
                 .orElse(null);
     }

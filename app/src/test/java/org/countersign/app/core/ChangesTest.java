@@ -30,6 +30,7 @@ class ChangesTest {
             Effect.payment(MARKET, Party.account(SENDER), sxp(2)),
             Effect.payment(
                     Party.account(LANDLORD), Party.account(LANDLORD, "another chain"), Amount.all(SampleReviews.SXP)),
+            Effect.payment(Party.unnamed("the treasury"), Party.account(LANDLORD), sxp(9)),
             Effect.of(Effect.Kind.UNKNOWN, "call Foo.bar\u202e").naming(List.of(LANDLORD)));
 
     @Test
@@ -40,12 +41,13 @@ class ChangesTest {
                 .containsExactly(
                         tuple(Changes.Topic.LEAVES, "", List.of("5 SXP")),
                         tuple(Changes.Topic.LEAVES_ANOTHER, "Landlord (" + LANDLORD + ")", List.of("all SXP")),
+                        tuple(Changes.Topic.LEAVES_ANOTHER, "the treasury", List.of("9 SXP")),
                         tuple(Changes.Topic.NOT_UNDERSTOOD, "", List.of()),
                         tuple(Changes.Topic.ARRIVES, "", List.of("2 SXP")),
                         tuple(Changes.Topic.LOCKED, "", List.of()),
                         tuple(Changes.Topic.FEE, "", List.of()));
         assertThat(groups.get(0).net()).extracting(net -> net.amount().text()).containsExactly("3 SXP");
-        assertThat(groups.get(2).sentences()).containsExactly("Call Foo.bar<U+202E>.");
+        assertThat(groups.get(3).sentences()).containsExactly("Call Foo.bar<U+202E>.");
     }
 
     @Test

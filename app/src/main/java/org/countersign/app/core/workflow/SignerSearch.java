@@ -18,7 +18,6 @@ import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.Wallet;
-import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.ledger.DeviceService;
 import org.countersign.ledger.Operation;
@@ -46,15 +45,12 @@ public final class SignerSearch {
 
     /** Whom its request file names, or else its bytes. */
     public Optional<String> sender() {
-        return preparedFor().or(() -> {
-            Review review = unsigned.request().review(Viewpoint.UNKNOWN);
-            return review.effects().all().isEmpty()
-                    ? review.fields().stream()
-                            .filter(row -> row.kind() == Row.Kind.ADDRESS)
-                            .map(Row::value)
-                            .findFirst()
-                    : review.effects().signer().address();
-        });
+        return preparedFor()
+                .or(() -> unsigned.request()
+                        .review(Viewpoint.UNKNOWN)
+                        .effects()
+                        .signer()
+                        .address());
     }
 
     /** The key that the user named, with the request file's word and then the chain's defaults for the rest. */

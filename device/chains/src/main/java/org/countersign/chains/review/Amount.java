@@ -60,6 +60,10 @@ public record Amount(Denomination asset, @Nullable BigInteger units, Bound bound
     public static List<Amount> sum(List<Amount> amounts) {
         Map<Denomination, List<Amount>> byAsset = new LinkedHashMap<>();
         for (Amount amount : amounts) {
+            if (amount.units != null && amount.units.signum() < 0) {
+                // No network runs a negative payment, and it must not shrink the others.
+                continue;
+            }
             List<Amount> parts = byAsset.computeIfAbsent(amount.asset, asset -> new ArrayList<>());
             Amount sum = amount;
             for (int index = parts.size() - 1; index >= 0; index--) {

@@ -121,6 +121,11 @@ public record Effect(
                 .toList();
     }
 
+    /** Whether its clause says no more than its amount and recipient do. */
+    boolean isPlainPayment() {
+        return from != null && to != null && amount != null && clause.equals(payment(from, to, amount).clause);
+    }
+
     boolean isDangerous() {
         return warnings.stream().anyMatch(warning -> warning.severity() == Warning.Severity.DANGER);
     }

@@ -1,5 +1,6 @@
 package org.countersign.chains.review;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.countersign.chains.text.Text;
 
 /**
@@ -44,6 +46,9 @@ final class Headline {
                     .map(effect -> Effect.clauseOf(effect.text()))
                     .orElse("do nothing but pay the fee");
         }
+        if (arePaymentsOfOneAsset(told)) {
+            return canBeItemised(told, effects) ? itemised(told) : new Headline(effects).gravestFirst(told);
+        }
         if (told.size() <= MOST_IN_ORDER) {
             String inOrder = told.stream().map(Effect::clause).collect(Collectors.joining(", then "));
             if (told.size() == 1 || inOrder.length() <= LONGEST_IN_ORDER) {
@@ -51,6 +56,37 @@ final class Headline {
             }
         }
         return new Headline(effects).gravestFirst(told);
+    }
+
+    /** Their total says more than their order. */
+    private static boolean arePaymentsOfOneAsset(List<Effect> told) {
+        return told.size() > 1
+                && told.stream().allMatch(Effect::isPlainPayment)
+                && told.stream().map(Effect::from).distinct().count() == 1
+                && told.stream()
+                                .map(effect -> requireNonNull(effect.amount()).asset())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private static boolean canBeItemised(List<Effect> payments, Effects effects) {
+        return payments.size() <= MOST_IN_ORDER
+                && payments.equals(effects.transfers())
+                && effects.payerOf(payments.get(0)).equals(effects.signer())
+                && payments.stream().map(Effect::to).distinct().count() > 1;
+    }
+
+    private static String itemised(List<Effect> payments) {
+        List<Amount> amounts = payments.stream()
+                .map(payment -> requireNonNull(payment.amount()))
+                .toList();
+        List<String> items = payments.stream()
+                .map(payment -> requireNonNull(payment.amount()).text() + " to "
+                        + requireNonNull(payment.to()).text())
+                .toList();
+        return "send " + list(Amount.sum(amounts).stream().map(Amount::text).toList(), " and ") + " in all: "
+                + list(items, " and ");
     }
 
     private String gravestFirst(List<Effect> told) {
@@ -68,9 +104,17 @@ final class Headline {
                 .filter(effect -> effect.kind() != Effect.Kind.GRANT
                         && effect.kind() != Effect.Kind.UNKNOWN
                         && !counted.contains(effect))
-                .sorted(GRAVEST_FIRST.thenComparing(effect -> effect.kind() != Effect.Kind.LOCK))
+                .sorted(GRAVEST_FIRST
+                        .thenComparing(effect -> effect.kind() != Effect.Kind.LOCK)
+                        .thenComparing(
+                                effect ->
+                                        coins(Stream.ofNullable(effect.amount()).toList()),
+                                Comparator.reverseOrder()))
                 .toList();
-        int room = Math.min(rest.size(), Math.max(0, MOST_IN_ORDER - clauses.size()));
+        // A danger and the largest lock are named however much came before them.
+        long dangers = rest.stream().filter(Effect::isDangerous).count();
+        boolean locks = rest.stream().anyMatch(effect -> effect.kind() == Effect.Kind.LOCK && !effect.isDangerous());
+        long room = Math.max(Math.min(dangers, MOST_IN_ORDER) + (locks ? 1 : 0), MOST_IN_ORDER - clauses.size());
         List<String> named =
                 rest.stream().map(Effect::clause).distinct().limit(room).toList();
         clauses.addAll(named);
@@ -112,10 +156,17 @@ final class Headline {
         if (payments.size() == 1 && !payments.get(0).clause().isEmpty()) {
             return payments.get(0).clause();
         }
-        List<String> amounts = new ArrayList<>(
-                totals.stream().limit(MOST_ASSETS).map(Amount::text).toList());
-        if (totals.size() > MOST_ASSETS) {
-            amounts.add(Text.count(totals.size() - MOST_ASSETS, "other asset"));
+        // There are only so many well-known assets, so dust of some can never hide a payment in another.
+        long wellKnown = totals.stream()
+                .map(total -> total.asset().kind())
+                .filter(kind -> kind == Denomination.Kind.COIN || kind == Denomination.Kind.KNOWN_TOKEN)
+                .count();
+        List<String> amounts = new ArrayList<>(totals.stream()
+                .limit(Math.max(MOST_ASSETS, wellKnown))
+                .map(Amount::text)
+                .toList());
+        if (totals.size() > amounts.size()) {
+            amounts.add(Text.count(totals.size() - amounts.size(), "other asset"));
         }
         if (payments.stream().anyMatch(payment -> payment.amount() == null)) {
             amounts.add("an amount that the transaction does not state");

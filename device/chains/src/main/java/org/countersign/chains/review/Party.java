@@ -15,6 +15,8 @@ public record Party(Kind kind, String name, String place) {
     public enum Kind {
         ACCOUNT,
         SIGNER,
+        /** An account that is not the signer's and whose address the bytes do not give. */
+        UNNAMED,
         /** Not an account: a market, a pool, or nobody. */
         OTHER
     }
@@ -30,6 +32,10 @@ public record Party(Kind kind, String name, String place) {
     /** The words follow "to" or "from", as in "the order book". */
     public static Party other(String words) {
         return new Party(Kind.OTHER, words, "");
+    }
+
+    public static Party unnamed(String words) {
+        return new Party(Kind.UNNAMED, words, "");
     }
 
     public Optional<String> address() {

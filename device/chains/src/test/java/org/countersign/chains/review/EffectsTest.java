@@ -73,6 +73,37 @@ class EffectsTest {
     }
 
     @Test
+    void givesTheTotalOfAFewPlainPayments() {
+        assertThat(review(THEFT, pay(ME, Party.account("FRIEND"), 100, DOT)).summary())
+                .isEqualTo("Send 5001 DOT in all: 5000 DOT to THIEF and 1 DOT to FRIEND.");
+    }
+
+    @Test
+    void namesADangerAndTheLargestLockHoweverMuchElseThereIs() {
+        List<Effect> effects = new ArrayList<>(List.of(THEFT, note(1)));
+        for (int number = 1; number <= 4; number++) {
+            effects.add(Effect.of(Effect.Kind.GRANT, "trust " + number));
+            effects.add(
+                    Effect.of(Effect.Kind.LOCK, "lock " + number + " DOT").amount(Amount.exactly(number * 100L, DOT)));
+        }
+        effects.add(Effect.of(Effect.Kind.REVOKE, "disable your own key")
+                .warn(Warning.Severity.DANGER, "locks-out", "Locked out."));
+        assertThat(review(effects).summary())
+                .contains("disable your own key", "lock 4 DOT")
+                .doesNotContain("lock 1 DOT");
+    }
+
+    @Test
+    void neitherDustNorANegativeAmountHidesATokenPayment() {
+        List<Effect> effects = new ArrayList<>();
+        for (int number = 0; number < 6; number++) {
+            effects.add(pay(ME, THIEF, 1, Denomination.knownToken(new Coin("T" + number, 2))));
+        }
+        effects.addAll(List.of(pay(ME, THIEF, 900_000, USDC), pay(ME, THIEF, -900_000, USDC)));
+        assertThat(review(effects).summary()).contains("9000 USDC");
+    }
+
+    @Test
     void neverMixesPayers() {
         Party multisig = Party.account("MULTISIG");
         Review review = review(pay(multisig, THIEF, 700, DOT), pay(ME, THIEF, 100, DOT), note(1), note(2));

@@ -125,8 +125,7 @@ class SolarEffectsTest {
                 new Transaction.Payment(address(1), 100_000_000), new Transaction.Payment(address(2), 250_000_000)));
 
         assertThat(review.summary())
-                .isEqualTo("Send 3.5 SXP in all: send 1 SXP to " + address(1) + ", then send 2.5 SXP to " + address(2)
-                        + ".");
+                .isEqualTo("Send 3.5 SXP in all: 1 SXP to " + address(1) + " and 2.5 SXP to " + address(2) + ".");
         assertThat(review.warnings()).isEmpty();
     }
 

@@ -27,7 +27,7 @@ record Actor(Party party, byte @Nullable [] account, boolean proxied) {
 
     /** An account whose address is not known. Unlike a pool or a market it is a payer, with totals of its own. */
     static Actor described(String words) {
-        return new Actor(new Party(Party.Kind.SIGNER, words, ""), null, false);
+        return new Actor(Party.unnamed(words), null, false);
     }
 
     Actor throughProxy() {

@@ -57,16 +57,7 @@ public final class TransactionReview {
         }
         Effects effects = TransactionEffects.of(transaction);
         effects.all().forEach(review::effect);
-        return review.signer(effects.signer()).buildFramed(headline -> withTotal(headline, effects));
-    }
-
-    /** The Ledger shows no total, so a headline that tells payments one by one gets theirs in front. */
-    private static String withTotal(String headline, Effects effects) {
-        if (effects.transfers().size() < 2) {
-            return headline;
-        }
-        String total = "send " + effects.totals().get(0).amount().text();
-        return headline.startsWith(total) ? headline : total + " in all: " + headline;
+        return review.signer(effects.signer()).build();
     }
 
     private void addRows(Transaction.Body body) {

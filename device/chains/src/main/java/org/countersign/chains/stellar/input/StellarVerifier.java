@@ -126,7 +126,8 @@ public final class StellarVerifier {
                         "address", signers.get(signers.size() - 1).toString(),
                         "signers", joined(signers, ","),
                         "unchecked", Long.toString(signatures.unchecked()),
-                        "network", network.network().id()));
+                        "network", network.network().id()),
+                signers.stream().map(Address::toString).toList());
     }
 
     private static String joined(List<Address> addresses, String separator) {
