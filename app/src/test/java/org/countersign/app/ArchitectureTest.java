@@ -2,13 +2,24 @@ package org.countersign.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Clock;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.countersign.app.core.Intake;
+import org.countersign.app.online.Online;
+import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Request;
 import org.countersign.chains.Shelf;
+import org.countersign.chains.Wallet;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +29,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/testing/"))
             .importPackages("org.countersign");
+    private static final int MOST_FILES = 32;
     private static final String LEDGER = "org.countersign.ledger..";
     private static final String CHAINS = "org.countersign.chains..";
     private static final String SIMULATOR = "org.countersign.simulator..";
@@ -141,5 +153,36 @@ class ArchitectureTest {
                     .haveNameMatching(".*\\.(" + chain.id() + "\\..*|Chains|DemoApps|Nodes)")
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void noPackageOutgrowsOneGlance() {
+        Map<String, Long> files = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        assertThat(files).allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
+    }
+
+    @Test
+    void viewModelsTakeOnlyWhatTheyUse() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Services")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void frontEndsSignAndSendOnlyThroughTheWorkflow() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(WINDOW, "org.countersign.app.cli..")
+                .should()
+                .callMethod(Wallet.class, "sign", Request.class, Account.class, Consumer.class)
+                .orShould()
+                .callMethod(Online.class, "broadcast", Intake.Checked.class, Values.class)
+                .check(PRODUCT);
     }
 }

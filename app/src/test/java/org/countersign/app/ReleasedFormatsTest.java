@@ -20,10 +20,13 @@ import org.countersign.app.online.NodeSettings;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.History;
 import org.countersign.app.store.SavedAccount;
+import org.countersign.app.store.Standing;
 import org.countersign.app.store.Store;
+import org.countersign.app.store.TransactionState;
 import org.countersign.app.testing.Cli;
 import org.countersign.chains.Network;
 import org.countersign.chains.Shelf;
+import org.countersign.chains.Signed;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Input;
 import org.junit.jupiter.api.BeforeEach;
@@ -135,5 +138,29 @@ class ReleasedFormatsTest {
     void aNewerVersionIsRefusedInWords(String name) throws IOException {
         String newer = new String(fixture(name), UTF_8).replaceFirst("\"version\": 1", "\"version\": 2");
         assertThat(cli.json(newer, "inspect", "-").failure(2)).isEqualTo("newer-format");
+    }
+
+    @Test
+    void anEntryOfVersionOneGetsAStateThatCanThenChange() throws IOException {
+        Files.write(folder.resolve(Store.FILE_NAME), fixture("countersign.db"));
+        Signed signed;
+        try (Store store = new Store(folder, notice -> {})) {
+            History.Entry entry = store.history().search("december", List.of()).get(0);
+            assertThat(entry.standing())
+                    .extracting(Standing::state, Standing::since)
+                    .containsExactly(TransactionState.SIGNED, entry.signedAt());
+            assertThat(entry.standing().detail()).contains("kept no record of sending");
+            signed = store.history().open(entry).signed();
+            store.transactions()
+                    .update(
+                            "solar",
+                            "mainnet",
+                            signed,
+                            before -> before.then(TransactionState.CONFIRMED, "In a block.", Instant.EPOCH));
+        }
+        try (Store store = new Store(folder, notice -> {})) {
+            assertThat(store.transactions().standing("solar", "mainnet", signed))
+                    .contains(new Standing(TransactionState.CONFIRMED, "In a block.", Instant.EPOCH));
+        }
     }
 }

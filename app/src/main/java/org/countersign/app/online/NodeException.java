@@ -46,7 +46,7 @@ public final class NodeException extends ExplainedException {
     static NodeException outcomeUnknown(String cause, Signed signed) {
         return new NodeException(
                 OUTCOME_UNKNOWN,
-                "Outcome unknown: the transaction may or may not have gone through. " + cause,
+                "The transaction may or may not have gone through. " + cause,
                 "Look up " + signed.id()
                         + ", or send this same signed transaction again. Do not make a new payment: both could go through.");
     }

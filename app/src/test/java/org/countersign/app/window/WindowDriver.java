@@ -33,6 +33,7 @@ import javafx.stage.Stage;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
 import org.countersign.app.window.session.Services;
+import org.countersign.app.window.testing.FakeDesktop;
 import org.countersign.ledger.Timing;
 import org.countersign.ledger.Version;
 import org.countersign.ledger.testing.Devices;

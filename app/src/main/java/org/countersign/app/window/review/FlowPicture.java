@@ -16,8 +16,8 @@ import org.countersign.chains.text.Visible;
 
 /** Payers on the left, recipients on the right, and between them bands as thick as their share. It repeats the text beside it. */
 final class FlowPicture {
-    /** A long run with a letter in it, so that no amount is ever shortened in the middle. */
-    private static final Pattern ADDRESS = Pattern.compile("\\b(?=\\d*[A-Za-z])(\\w{5})\\w{16,}(\\w{5})\\b");
+    /** A long run with a letter in it, which no amount is. */
+    private static final Pattern ADDRESS = Pattern.compile("\\b(?=\\d*[A-Za-z])\\w{26,}\\b");
 
     private static final int MOST_AMOUNTS = 2;
     private static final int LONGEST_LABEL = 48;
@@ -75,12 +75,15 @@ final class FlowPicture {
         if (party.equals(briefing.review().effects().signer())) {
             return texts.get("flow.you");
         }
-        String name = briefing.names().getOrDefault(party.name(), party.name());
+        String name = party.address()
+                .map(address -> briefing.names().getOrDefault(address, texts.get("flow.unnamed")))
+                .orElse(party.name());
         return brief(new Party(party.kind(), name, party.place()).text());
     }
 
+    /** No address is shortened to its ends, since those are what a thief can match. The text beside has it whole. */
     private static String brief(String text) {
-        String shortened = ADDRESS.matcher(Visible.line(text)).replaceAll("$1\u2026$2");
+        String shortened = ADDRESS.matcher(Visible.line(text)).replaceAll("\u2026");
         return shortened.length() > LONGEST_LABEL ? shortened.substring(0, LONGEST_LABEL) + "\u2026" : shortened;
     }
 }

@@ -16,6 +16,9 @@ import org.countersign.app.testing.Cli;
 import org.countersign.app.testing.FakeNode;
 import org.countersign.app.testing.FaultDrill;
 import org.countersign.app.testing.Trip;
+import org.countersign.simulator.DemoApps;
+import org.countersign.simulator.DemoDevice;
+import org.countersign.simulator.testing.EmulatorServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
@@ -163,5 +166,34 @@ class SolarOutcomesTest {
         assertThat(vote("silent").failure(2)).isEqualTo("bad-vote");
         server.on("GET /wallets/.*", call -> solar.wallet("{'running':{'percent':100,'votes':'1'}}"));
         assertThat(vote("running").out()).contains("already votes in exactly this way");
+    }
+
+    @Test
+    void signsOnlyTheRestOfARequestThatWasLeftHalfSigned() throws IOException {
+        Path list = Files.write(
+                folder.resolve("list.csv"),
+                FakeSolar.recipients(81).stream().map(each -> each + ",0.1").toList());
+        String request =
+                trip.prepare("--from", SENDER, "--recipients", list.toString()).out();
+        Cli offline = new Cli(folder.resolve("offline"));
+        DemoDevice demo = DemoDevice.automatic(DemoApps.newest());
+        demo.openApp("Solar");
+        AtomicInteger prompts = new AtomicInteger();
+        demo.watch(screen -> {
+            if (screen.asking()) {
+                demo.setUser(prompts.incrementAndGet() == 2 ? DemoDevice.User.REJECTS : DemoDevice.User.APPROVES);
+            }
+        });
+        try (EmulatorServer emulator = new EmulatorServer(demo)) {
+            String[] sign = {"sign", "-", "--device", "speculos:" + emulator.port()};
+            Cli.Run stopped = offline.json(request, sign);
+            assertThat(stopped.failure(4)).isEqualTo("rejected");
+            assertThat(stopped.err()).contains("1 of 3 signed");
+            JsonNode finished = offline.json(request, sign).ok();
+            assertThat(finished.at("/transactions/0/id"))
+                    .isEqualTo(stopped.json().path("id"));
+            assertThat(finished.path("transactions")).hasSize(3);
+            assertThat(prompts).hasValue(4);
+        }
     }
 }
