@@ -1,5 +1,6 @@
 package org.countersign.app.cli;
 
+import com.google.zxing.Result;
 import java.util.List;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
@@ -28,7 +29,7 @@ final class InspectCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec, Chains chains) {
-        Flags.parameter(spec, "FILE", "1", "A transaction, request file or QR image; - for standard input.");
+        Flags.parameter(spec, "FILE", "1..*", "A transaction, request file or QR images; - for standard input.");
     }
 
     @Override

@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.ContactCheck;
+import org.countersign.app.files.QrCodes;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.online.NodeSettings;
 import org.countersign.app.online.Online;
@@ -105,7 +107,9 @@ final class Invocation implements AutoCloseable {
     Intake intake() {
         return new Intake(
                 workspace.chains(),
-                read(parameters().get(0)),
+                QrCodes.readAll(parameters().stream()
+                        .<Supplier<byte[]>>map(name -> () -> read(name))
+                        .toList()),
                 option("--chain").orElse(null),
                 option("--network").orElse(null));
     }
@@ -147,8 +151,7 @@ final class Invocation implements AutoCloseable {
                                 || account.address().equals(address))
                         .filter(account ->
                                 option("--chain").orElse(account.chain()).equalsIgnoreCase(account.chain()))
-                        .filter(account ->
-                                option("--network").orElse(account.network()).equalsIgnoreCase(account.network()))
+                        .filter(this::isOnChosenNetwork)
                         .toList();
         if (saved.size() > 1) {
             throw new InputException(
@@ -174,6 +177,19 @@ final class Invocation implements AutoCloseable {
                 .orElseGet(() -> network(chain));
         chain.keys().canonical(network, address);
         return SavedAccount.watched(chain, network, address, "");
+    }
+
+    /** A network may have several names. */
+    private boolean isOnChosenNetwork(SavedAccount account) {
+        String chosen = option("--network").orElse(account.network());
+        return chosen.equalsIgnoreCase(account.network())
+                || workspace
+                        .chains()
+                        .byId(account.chain())
+                        .formats()
+                        .networkCalled(chosen)
+                        .map(Network::id)
+                        .equals(Optional.of(account.network()));
     }
 
     Options options(Chain chain, List<Field> fields) {

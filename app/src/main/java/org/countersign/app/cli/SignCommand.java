@@ -1,6 +1,7 @@
 package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.zxing.Result;
 import java.util.List;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
@@ -22,20 +23,22 @@ final class SignCommand implements Subcommand {
     public List<String> description() {
         return List.of(
                 "Review a transaction, sign it on the Ledger and verify the signature.",
-                "The review goes to standard error, and the text that a node takes to standard output. A request file gives a signed file, for 'broadcast'.",
+                "The review goes to standard error, and the text that a node takes to standard output. A request file, or several transactions, give a signed file, for 'broadcast'.",
                 "Example: countersign sign --device demo docs/examples/solar-transfer.json");
     }
 
     @Override
     public void declare(CommandSpec spec, Chains chains) {
-        Flags.parameter(spec, "FILE", "1", "A transaction, request file or QR image; - for standard input.");
+        Flags.parameter(spec, "FILE", "1..*", "A transaction, request file or QR images; - for standard input.");
         CommandSigner.declare(spec);
+        ReplyPrinter.declare(spec);
     }
 
     @Override
     public Result run(Invocation call) {
         Intake intake = call.intake();
         List<Intake.Unsigned> queue = intake.unsigned(call.values(intake.chain().readOptions()));
+        ReplyPrinter replies = new ReplyPrinter(call, queue.size());
         CommandSigner signer = new CommandSigner(call, queue.get(0));
         Batch batch = signer.resume(Batch.toSign(queue, call.workspace().isPractice()));
         if (!batch.signed().isEmpty()) {
@@ -55,7 +58,7 @@ final class SignCommand implements Subcommand {
                 return partial.cutShortBy(e);
             }
         }
-        return result(batch, signer);
+        return replies.deliver(batch, result(batch, signer));
     }
 
     private static Result result(Batch batch, CommandSigner signer) {
@@ -63,12 +66,13 @@ final class SignCommand implements Subcommand {
         List<Batch.SignedItem> items = batch.signed();
         for (int place = 0; place < items.size(); place++) {
             Batch.SignedItem item = items.get(place);
-            SignedFile.itemIn(json, place)
-                    .put("signature", item.signed().signature())
+            ObjectNode entry = SignedFile.itemIn(json, place);
+            entry.put("signature", item.signed().signature())
                     .put("id", item.signed().id())
                     .set("review", ReviewPrinter.json(signer.forJson(item)));
+            item.reply().ifPresent(reply -> entry.put("reply", reply.text()));
         }
-        String text = batch.prepared() == null
+        String text = batch.prepared() == null && batch.size() == 1
                 ? batch.signed().get(0).signed().text()
                 : Json.pretty(batch.signedFile().json());
         return new Result(json, text, text, Exit.DONE);

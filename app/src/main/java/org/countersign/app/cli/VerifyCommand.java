@@ -1,6 +1,7 @@
 package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.zxing.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -54,8 +55,9 @@ final class VerifyCommand implements Subcommand {
                 entry.put("id", verification.signed().id());
             }
             entry.set("review", ReviewPrinter.json(briefing));
-            texts.add((verification.valid() ? "Valid. " : "NOT VALID. ") + Visible.line(verification.detail()) + "\n\n"
-                    + ReviewPrinter.text(briefing));
+            String position = all.size() == 1 ? "" : "Transaction " + (texts.size() + 1) + " of " + all.size() + ": ";
+            texts.add(position + (verification.valid() ? "Valid. " : "NOT VALID. ")
+                    + Visible.line(verification.detail()) + "\n\n" + ReviewPrinter.text(briefing));
         }
         return new Result(json, String.join("\n\n", texts), null, valid ? Exit.DONE : Exit.NOT_VALID);
     }

@@ -1,15 +1,19 @@
 package org.countersign.app.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.countersign.app.files.QrCodes;
 import org.countersign.app.files.RequestFile;
-import org.countersign.app.files.SignedFile;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
@@ -20,10 +24,14 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
+import org.countersign.chains.Viewpoint;
+import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
+import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Input;
-import org.countersign.chains.text.Visible;
+import org.countersign.chains.unwrap.Claims;
+import org.countersign.ledger.Explanation;
 import org.jspecify.annotations.Nullable;
 
 /** The one way in: works out the chain and kind of whatever was opened, dropped or pasted. */
@@ -63,99 +71,95 @@ public final class Intake {
     /** {@code demo} is set when its file says that the demo device signed it. */
     public record Checked(Chain chain, Verification verification, boolean demo) implements Opened {}
 
-    private record Item(Input input, @Nullable String context) {}
+    private final Contents contents;
+    private final List<Contents.Item> items;
+    private final Agreement agreement;
 
-    private final Chains chains;
-    private final List<Item> items;
-    private final @Nullable String chainId;
-    private final @Nullable String networkId;
-    private final @Nullable RequestFile prepared;
-    private final boolean demo;
-    private @Nullable Chain chain;
-
-    /** The ids are the user's choices, if they made any; a file of ours that names others is refused. */
+    /** The ids are the user's choices, if they made any; input that names others is refused. */
     public Intake(Chains chains, byte[] content, @Nullable String chosenChain, @Nullable String chosenNetwork) {
-        this.chains = chains;
-        Input outer = inputOf(content);
-        JsonNode json = outer.isJson() ? outer.json() : MissingNode.getInstance();
-        prepared = RequestFile.isOne(json) ? RequestFile.read(json) : null;
-        SignedFile signed = SignedFile.isOne(json) ? SignedFile.read(json) : null;
-        demo = signed != null && signed.demo();
-        JsonNode ours =
-                prepared != null || signed != null || SignedMessage.isOne(json) ? json : MissingNode.getInstance();
-        chainId = agree("chain", chosenChain, ours.path("chain"));
-        networkId = agree("network", chosenNetwork, ours.path("network"));
-        if (prepared != null) {
-            items = prepared.transactions().stream()
-                    .map(text -> new Item(Input.of(text), null))
-                    .toList();
-        } else if (signed != null) {
-            items = signed.transactions().stream()
-                    .map(item -> new Item(Input.of(item.signed()), item.context()))
-                    .toList();
-        } else {
-            items = List.of(new Item(outer, null));
-        }
+        contents = Contents.of(chains, inputOf(content));
+        items = contents.items();
+        agreement = new Agreement(chains, contents, chosenChain, chosenNetwork);
     }
 
-    /** An image stands for the text of its QR code. */
+    /** An image stands for the text of its QR codes. */
     public static Input inputOf(byte[] content) {
         return Input.of(QrCodes.isImage(content) ? QrCodes.read(content).getBytes(UTF_8) : content);
     }
 
-    private static @Nullable String agree(String what, @Nullable String chosen, JsonNode named) {
-        if (!named.isTextual()) {
-            return chosen;
-        }
-        if (chosen != null && !chosen.equalsIgnoreCase(named.asText())) {
-            throw new InputException(
-                    "wrong-" + what,
-                    "This is for the " + what + " " + Visible.quote(named.asText()) + ", but " + Visible.quote(chosen)
-                            + " is selected.",
-                    "Select the right " + what + ".");
-        }
-        return named.asText();
+    /** Whether the input is meant as a transaction or holds one, so that it is no table. */
+    public static boolean holdsTransaction(Chains chains, Input input) {
+        return chains.all().stream().anyMatch(chain -> chain.recognise(input) != Chain.Match.NO)
+                || Contents.unwrapper(chains).seesTransaction(input);
     }
 
     public Chain chain() {
-        if (chain == null) {
-            chain = chainId != null
-                    ? chains.byId(chainId)
-                    : chains.detect(items.get(0).input());
-        }
-        return chain;
+        return agreement.chain();
     }
 
-    /** The network that the user or our own file named. */
+    /** The network that the user, our own file or a wrapper named. */
     public Optional<Network> network() {
-        return Optional.ofNullable(networkId).map(chain()::network);
+        return agreement.network();
     }
 
-    /** What is to be signed, in order. Only a request file holds more than one. */
+    /** What is to be signed, in order. */
     public List<Unsigned> unsigned(Values values) {
-        return read(values).stream().map(this::toSign).toList();
+        return toSign(read(values));
     }
 
     /** The same, or nothing if it takes no more signatures. */
     public Optional<List<Unsigned>> signable(Values values) {
         List<Reading> readings = read(values);
-        return readings.stream().allMatch(Reading.Signable.class::isInstance)
-                ? Optional.of(readings.stream().map(this::toSign).toList())
+        return readings.stream().anyMatch(Reading.Signable.class::isInstance)
+                ? Optional.of(toSign(readings))
                 : Optional.empty();
     }
 
     private List<Reading> read(Values values) {
-        if (isMessage(items.get(0).input())) {
-            return List.of(
-                    new Reading.AlreadySigned("This is a signed message, not a transaction.", "Verify it instead."));
-        }
-        return items.stream()
-                .map(item -> chain().open(item.input(), options(item, values)))
-                .toList();
+        return each(index -> items.get(index).isMessage()
+                ? new Reading.AlreadySigned("This is a signed message, not a transaction.", "Verify it instead.")
+                : chain().open(items.get(index).input(), options(items.get(index), values)));
     }
 
-    private Unsigned toSign(Reading reading) {
-        return new Unsigned(chain(), reading.request(), prepared);
+    private List<Unsigned> toSign(List<Reading> readings) {
+        int signed = IntStream.range(0, readings.size())
+                .filter(index -> readings.get(index) instanceof Reading.AlreadySigned)
+                .findFirst()
+                .orElse(-1);
+        if (signed >= 0 && readings.stream().anyMatch(Reading.Signable.class::isInstance)) {
+            throw new InputException(
+                    Reading.AlreadySigned.CODE,
+                    position(signed) + " is already signed, but others in this file are not.",
+                    "Put those that are still to be signed in a file of their own.");
+        }
+        Map<String, Integer> slots = new HashMap<>();
+        List<Unsigned> queue = each(index -> unsigned(index, readings.get(index).request(), slots));
+        agreement.checkSame(queue.stream().map(item -> item.request().network()).toList());
+        return queue;
+    }
+
+    private Unsigned unsigned(int index, Request request, Map<String, Integer> slots) {
+        Claims claims = items.get(index).found().claims();
+        return new Unsigned(
+                chain(), claims.shownIn(request, chain(), rivalry(index, request, slots)), contents.prepared());
+    }
+
+    /** A request file is made in order, but a list that someone put together may use one nonce twice. */
+    private List<Warning> rivalry(int index, Request request, Map<String, Integer> slots) {
+        if (items.size() == 1 || contents.prepared() != null) {
+            return List.of();
+        }
+        String slot = requireNonNullElse(
+                request.review(Viewpoint.UNKNOWN).slot(), HexFormat.of().formatHex(Hashes.sha256(request.payload())));
+        Integer earlier = slots.putIfAbsent(slot, index);
+        return earlier == null
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                Warning.Severity.CAUTION,
+                                "same-slot",
+                                "Transaction " + (earlier + 1)
+                                        + " of this file has the same place in its sender's order, so only one of the two can go through."));
     }
 
     /** What was signed, checked. */
@@ -165,25 +169,30 @@ public final class Intake {
 
     /** The same, where a node can supply what a signed text lacks for checking it. */
     public List<Checked> checked(BiFunction<Input, Values, Values> completion, Values values) {
-        Chain owner = chain();
-        return items.stream()
-                .map(item -> {
-                    Input input = item.input();
-                    if (isMessage(input)) {
-                        return owner.verifyMessage(SignedMessage.read(input.json()), options(item, values));
-                    }
-                    return owner.verify(
-                            input, options(item, item.context() == null ? completion.apply(input, values) : values));
-                })
-                .map(verification -> new Checked(owner, verification, demo))
-                .toList();
+        List<Checked> all = each(index -> check(items.get(index), completion, values));
+        agreement.checkSame(all.stream()
+                .map(Checked::verification)
+                .filter(Verification::valid)
+                .map(verification -> verification.review().network())
+                .toList());
+        return all;
+    }
+
+    private Checked check(Contents.Item item, BiFunction<Input, Values, Values> completion, Values values) {
+        Input input = item.input();
+        Verification found = item.isMessage()
+                ? chain().verifyMessage(SignedMessage.read(input.json()), options(item, values))
+                : chain().verify(
+                                input,
+                                options(item, item.context() == null ? completion.apply(input, values) : values));
+        return new Checked(chain(), item.found().claims().shownIn(found, chain()), contents.demo());
     }
 
     /** Some signatures hold on every network of their chain. Which one is meant must then be the user's choice. */
     public void refuseIfNetworkIsOpen(Values values) {
         Input input = items.get(0).input();
-        if (networkId == null
-                && !isMessage(input)
+        if (agreement.stated().isEmpty()
+                && !items.get(0).isMessage()
                 && chain().networks().stream()
                                 .filter(network -> isValidOn(network, input, values))
                                 .count()
@@ -204,17 +213,51 @@ public final class Intake {
         }
     }
 
-    /** Things to sign if they can be signed, or else things signed. */
+    /** Each as something to sign if it can be signed, or else as something signed. */
     public List<? extends Opened> open(Values values) {
-        Optional<List<Unsigned>> toSign = signable(values);
-        return toSign.isPresent() ? toSign.get() : checked(values);
+        List<Reading> readings = read(values);
+        Map<String, Integer> slots = new HashMap<>();
+        List<Opened> all = each(index -> readings.get(index) instanceof Reading.Signable signable
+                ? unsigned(index, signable.request(), slots)
+                : check(items.get(index), (input, given) -> given, values));
+        agreement.checkSame(all.stream()
+                .map(opened -> opened instanceof Unsigned item
+                        ? item.request().network()
+                        : ((Checked) opened).verification().review().network())
+                .toList());
+        return all;
     }
 
-    private static boolean isMessage(Input input) {
-        return input.isJson() && SignedMessage.isOne(input.json());
+    /** Takes a step for every item. A refusal says which of several it is about. */
+    private <T> List<T> each(IntFunction<T> step) {
+        // A dispute over the chain or the network is about the whole input.
+        network();
+        List<T> results = new ArrayList<>();
+        for (int index = 0; index < items.size(); index++) {
+            try {
+                results.add(step.apply(index));
+            } catch (InputException refusal) {
+                throw placed(agreement.explain(refusal, items.get(index).input()), index);
+            }
+        }
+        return List.copyOf(results);
     }
 
-    private Options options(Item item, Values values) {
+    private InputException placed(InputException refusal, int index) {
+        if (items.size() == 1) {
+            return refusal;
+        }
+        Explanation words = refusal.explanation();
+        InputException placed =
+                new InputException(words.code(), position(index) + ": " + words.cause(), words.nextStep());
+        return refusal.field().map(placed::at).orElse(placed);
+    }
+
+    private String position(int index) {
+        return "Transaction " + (index + 1) + " of " + items.size();
+    }
+
+    private Options options(Contents.Item item, Values values) {
         return new Options(
                 network().orElse(null), item.context() == null ? values : values.with(Signed.CONTEXT, item.context()));
     }

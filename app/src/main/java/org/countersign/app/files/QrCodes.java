@@ -4,32 +4,27 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.zxing.BarcodeFormat;
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.DecodeHintType;
 import com.google.zxing.EncodeHintType;
-import com.google.zxing.LuminanceSource;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import com.google.zxing.qrcode.QRCodeWriter;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
+import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.countersign.chains.InputException;
 
 /** Makes QR codes, and reads them from images. */
@@ -38,9 +33,7 @@ public final class QrCodes {
     private static final int MOST_BYTES = 2000;
 
     private static final int SHORT_TEXT = 200;
-    private static final long MOST_PIXELS = 50_000_000;
-    private static final int LONGEST_SIDE = 20_000;
-    private static final int DECODED_SIDE = 2400;
+    private static final int PIXELS_PER_MODULE = 8;
     private static final List<String> IMAGE_STARTS =
             List.of("89504e470d0a1a0a", "ffd8ff", "474946383761", "474946383961");
 
@@ -71,61 +64,64 @@ public final class QrCodes {
         return IMAGE_STARTS.stream().anyMatch(start::startsWith);
     }
 
+    /** The codes in an image, or in every frame of an animated one, a line each. See {@link BinaryCodes} for those of bytes. */
     public static String read(byte[] image) {
-        BufferedImage pixels = decode(image);
-        int width = pixels.getWidth();
-        return read(width, pixels.getHeight(), pixels.getRGB(0, 0, width, pixels.getHeight(), null, 0, width));
+        Set<String> codes = new LinkedHashSet<>();
+        ImageFrames.forEach(image, frame -> {
+            int width = frame.getWidth();
+            codes.addAll(QrScanner.scan(
+                    width, frame.getHeight(), frame.getRGB(0, 0, width, frame.getHeight(), null, 0, width)));
+        });
+        return joined(codes);
     }
 
     /** From ARGB pixels, row by row. The array is changed. */
     public static String read(int width, int height, int[] pixels) {
-        // A transparent background counts as white, whatever colour hides under it.
-        Arrays.setAll(pixels, index -> pixels[index] >>> 24 < 0x80 ? -1 : pixels[index]);
-        LuminanceSource source = new RGBLuminanceSource(width, height, pixels);
-        return scan(source, DecodeHintType.TRY_HARDER)
-                .or(() -> scan(source, DecodeHintType.PURE_BARCODE))
-                .or(() -> scan(source.invert(), DecodeHintType.TRY_HARDER))
-                .orElseThrow(() -> new InputException(
-                        "no-qr-code",
-                        "No QR code was found in the image.",
-                        "Use a sharp picture of the whole code, or paste its text."));
+        return joined(QrScanner.scan(width, height, pixels));
     }
 
-    private static Optional<String> scan(LuminanceSource source, DecodeHintType hint) {
-        try {
-            return Optional.of(new QRCodeReader()
-                    .decode(new BinaryBitmap(new HybridBinarizer(source)), Map.of(hint, true))
-                    .getText());
-        } catch (ReaderException e) {
-            return Optional.empty();
+    /** Several files as one input. They must be images, such as the frames of an animated code. */
+    public static byte[] readAll(List<Supplier<byte[]>> files) {
+        if (files.size() == 1) {
+            return files.get(0).get();
         }
-    }
-
-    /** The size is read from the header first, because a small file can unpack to gigabytes. */
-    private static BufferedImage decode(byte[] image) {
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(image))) {
-            ImageReader reader = ImageIO.getImageReaders(in).next();
-            try {
-                reader.setInput(in, true, true);
-                int side = Math.max(reader.getWidth(0), reader.getHeight(0));
-                if (side > LONGEST_SIDE || (long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
-                    throw new InputException(
-                            "too-large",
-                            "The image is larger than 50 megapixels, or 20000 pixels on a side.",
-                            "Crop it to the QR code.");
-                }
-                ImageReadParam part = reader.getDefaultReadParam();
-                int step = (side + DECODED_SIDE - 1) / DECODED_SIDE;
-                part.setSourceSubsampling(step, step, 0, 0);
-                return reader.read(0, part);
-            } finally {
-                reader.dispose();
+        Set<String> codes = new LinkedHashSet<>();
+        for (Supplier<byte[]> file : files) {
+            byte[] content = file.get();
+            if (!isImage(content)) {
+                throw new InputException(
+                        "usage", "Only images of QR codes can be opened together.", "Open one file at a time.");
             }
-        } catch (InputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // The JDK's image readers answer damage with unchecked exceptions of many kinds.
-            throw InputException.malformed("The image is damaged.");
+            codes.add(read(content));
         }
+        return joined(codes).getBytes(UTF_8);
+    }
+
+    private static String joined(Collection<String> codes) {
+        if (codes.isEmpty()) {
+            throw new InputException(
+                    "no-qr-code",
+                    "No QR code was found in the image.",
+                    "Use a sharp picture of the whole code, or paste its text.");
+        }
+        return String.join("\n", codes);
+    }
+
+    /** Black on white, as a PNG file. */
+    public static byte[] png(BitMatrix code) {
+        int side = code.getWidth() * PIXELS_PER_MODULE;
+        BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_BYTE_BINARY);
+        for (int index = 0; index < side * side; index++) {
+            int x = index % side;
+            int y = index / side;
+            image.setRGB(x, y, code.get(x / PIXELS_PER_MODULE, y / PIXELS_PER_MODULE) ? 0xff000000 : 0xffffffff);
+        }
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
     }
 }

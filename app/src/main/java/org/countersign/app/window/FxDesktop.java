@@ -80,8 +80,10 @@ final class FxDesktop implements Desktop {
     /** A link is taken as its text. It is never fetched. */
     static Optional<Supplier<byte[]>> contentOf(Clipboard board) {
         if (board.hasFiles() && !board.getFiles().isEmpty()) {
-            Path file = board.getFiles().get(0).toPath();
-            return Optional.of(() -> UserFiles.read(file));
+            List<Supplier<byte[]>> files = board.getFiles().stream()
+                    .<Supplier<byte[]>>map(file -> () -> UserFiles.read(file.toPath()))
+                    .toList();
+            return Optional.of(() -> QrCodes.readAll(files));
         }
         String text = board.hasString() ? board.getString() : board.getUrl();
         if (text != null && !text.isEmpty()) {

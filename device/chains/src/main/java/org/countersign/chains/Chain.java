@@ -33,6 +33,11 @@ public interface Chain {
     /** Judges by shape, cheaply, and never throws: damaged input of ours should still get our error. */
     Match recognise(Input input);
 
+    /** How its transactions are found inside JSON, links and labelled text. */
+    default Formats formats() {
+        return Formats.NONE;
+    }
+
     /**
      * Decodes in full, and refuses whatever the app or a node would refuse. A transaction that takes no more
      * signatures is refused with the code {@code already-signed}. When a choice or option is lacking, the refusal is

@@ -35,5 +35,10 @@ public interface Request {
         return Optional.empty();
     }
 
+    /** What to hand back, where the request came from a program that waits for the signature alone and can use it. */
+    default Optional<SignatureReply> reply(Signed signed) {
+        return Optional.empty();
+    }
+
     String NEEDS_HASH_SIGNING = "needs-hash-signing";
 }

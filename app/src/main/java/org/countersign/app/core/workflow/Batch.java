@@ -21,6 +21,7 @@ import org.countersign.app.store.TransactionState;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
+import org.countersign.chains.SignatureReply;
 import org.countersign.chains.Signed;
 import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.form.Values;
@@ -76,6 +77,11 @@ public record Batch(
         @Override
         public TransactionState state() {
             return standing.state();
+        }
+
+        /** What the program that made the request waits for, if it waits for the signature alone. */
+        public Optional<SignatureReply> reply() {
+            return unsigned == null ? Optional.empty() : unsigned.request().reply(signed);
         }
 
         SignedItem with(Standing news, @Nullable Status answer) {

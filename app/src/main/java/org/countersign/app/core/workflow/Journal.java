@@ -45,9 +45,11 @@ public final class Journal {
         transactions = workspace.store().transactions();
     }
 
-    /** What was opened already signed, with the states that are known of it. It is empty unless every signature is valid. */
+    /** What was opened already signed, with the states that are known of it. It is empty unless all are valid transactions. */
     public Batch open(List<Intake.Checked> all, Values values) {
-        boolean valid = all.stream().allMatch(checked -> checked.verification().valid());
+        boolean valid = all.stream()
+                .map(Intake.Checked::verification)
+                .allMatch(found -> found.valid() && found.signed() != null);
         List<Batch.Item> items = new ArrayList<>();
         for (Intake.Checked checked : all) {
             Verification found = checked.verification();

@@ -26,6 +26,8 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
+import org.countersign.chains.text.BinaryCodes;
+import org.countersign.chains.text.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Takes any input, and asks for the chain, the network or an option only when the input does not tell. */
@@ -45,6 +47,9 @@ final class OpenViewModel {
     private final Background background;
     private final Texts texts;
     private @Nullable Supplier<byte[]> held;
+    /** The frames of an animated QR code that have been opened so far. */
+    private String frames = "";
+
     private int attempts;
     private boolean active;
 
@@ -97,12 +102,14 @@ final class OpenViewModel {
                 options.get() == null ? () -> Values.NONE : options.get().snapshot();
         List<KnownAccount> accounts = sorter.accounts();
         AtomicReference<@Nullable Chain> detected = new AtomicReference<>();
+        String earlierFrames = frames;
+        AtomicReference<String> scanned = new AtomicReference<>("");
         int attempt = ++attempts;
         error.set("");
         working.set(true);
         background.online(
                 () -> {
-                    byte[] content = source.get();
+                    byte[] content = withFrames(source.get(), earlierFrames, scanned);
                     return (chainId == null ? sorter.other(content, accounts) : Optional.<Runnable>empty())
                             .orElseGet(() -> {
                                 Intake intake = new Intake(chains, content, chainId, networkId);
@@ -110,8 +117,34 @@ final class OpenViewModel {
                                 return sorter.transactions(intake, values.get(), checkOnly);
                             });
                 },
-                action -> ended(attempt, action),
-                failure -> ended(attempt, () -> ask(failure, detected.get())));
+                action -> ended(attempt, () -> {
+                    frames = "";
+                    action.run();
+                }),
+                failure -> ended(attempt, () -> {
+                    keepFrames(failure, scanned.get());
+                    ask(failure, detected.get());
+                }));
+    }
+
+    /** A frame of an animated QR code joins those that were opened before it. */
+    private static byte[] withFrames(byte[] content, String earlier, AtomicReference<String> scanned) {
+        Input input = Intake.inputOf(content);
+        if (!BinaryCodes.areIn(input)) {
+            return content;
+        }
+        scanned.set(earlier + "\n" + input.text());
+        return scanned.get().getBytes(UTF_8);
+    }
+
+    /** Frames wait for the rest. Once they are complete they are what is held, since an option may still be asked for. */
+    private void keepFrames(Throwable failure, String scanned) {
+        boolean incomplete = failure instanceof InputException refusal
+                && refusal.explanation().code().equals(BinaryCodes.INCOMPLETE);
+        frames = incomplete ? scanned : "";
+        if (!scanned.isEmpty() && held != null) {
+            held = () -> scanned.getBytes(UTF_8);
+        }
     }
 
     private void ended(int attempt, Runnable action) {

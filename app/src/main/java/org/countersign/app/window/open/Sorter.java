@@ -66,7 +66,7 @@ final class Sorter {
     /** The action for content that is no transaction: accounts, an address, contacts or recipients. */
     Optional<Runnable> other(byte[] content, List<KnownAccount> accounts) {
         Input input = Intake.inputOf(content);
-        if (input.isJson()) {
+        if (input.jsonObject().isPresent()) {
             return AccountsFile.isOne(input.json())
                     ? Optional.of(importAccounts(AccountsFile.read(input.json(), workspace.chains())))
                     : Optional.empty();
@@ -84,8 +84,7 @@ final class Sorter {
             return Optional.of(() -> from.ifPresentOrElse(
                     known -> navigator.sendTo(known, address), () -> navigator.addContact(address)));
         }
-        if (QrCodes.isImage(content)
-                || workspace.chains().all().stream().anyMatch(each -> each.recognise(input) != Chain.Match.NO)) {
+        if (QrCodes.isImage(content) || Intake.holdsTransaction(workspace.chains(), input)) {
             return Optional.empty();
         }
         return recipients(content, accounts)

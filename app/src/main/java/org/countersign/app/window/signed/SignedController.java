@@ -2,6 +2,7 @@ package org.countersign.app.window.signed;
 
 import com.google.zxing.common.BitMatrix;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -57,6 +58,9 @@ public final class SignedController {
 
     @FXML
     private HBox itemVerdict;
+
+    @FXML
+    private HBox reply;
 
     @FXML
     private VBox output;
@@ -140,7 +144,7 @@ public final class SignedController {
 
     @FXML
     void initialize() {
-        Views.show(false, verdict, several, itemVerdict, output, addContact, unsigned);
+        Views.show(false, verdict, several, itemVerdict, reply, output, addContact, unsigned);
         Views.showWhen(showQr.selectedProperty(), qr);
         BatchView list = new BatchView(several, sending.index, texts);
         BriefingView view = new BriefingView(texts);
@@ -178,6 +182,11 @@ public final class SignedController {
         Verdict.of(item, texts).drawIn(itemVerdict);
         Views.show(batch.size() > 1 && Verdict.hasNews(item), itemVerdict);
         Views.show(item instanceof Batch.SignedItem, output);
+        ReplyView.show(
+                reply,
+                item instanceof Batch.SignedItem answered ? answered.reply() : Optional.empty(),
+                services.exchange(),
+                texts);
         Views.show(!batch.waiting().isEmpty(), unsigned);
         signRest.setText(texts.get(batch.signed().isEmpty() ? "signed.signAll" : "signed.signRest"));
         Briefing shown = model.overview.get().briefings().get(item.index());

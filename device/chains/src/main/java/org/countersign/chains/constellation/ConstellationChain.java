@@ -3,6 +3,7 @@ package org.countersign.chains.constellation;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Formats;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
@@ -16,6 +17,7 @@ import org.countersign.chains.constellation.compose.TransferForm;
 import org.countersign.chains.constellation.device.ConstellationKeys;
 import org.countersign.chains.constellation.device.MessageRequest;
 import org.countersign.chains.constellation.device.TransferRequest;
+import org.countersign.chains.constellation.input.ConstellationFormats;
 import org.countersign.chains.constellation.input.ConstellationVerifier;
 import org.countersign.chains.constellation.input.ImportedTransfer;
 import org.countersign.chains.form.Field;
@@ -42,6 +44,11 @@ public final class ConstellationChain implements Chain {
     @Override
     public Keys keys() {
         return new ConstellationKeys();
+    }
+
+    @Override
+    public Formats formats() {
+        return new ConstellationFormats();
     }
 
     @Override

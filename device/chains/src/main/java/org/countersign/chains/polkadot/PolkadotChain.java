@@ -2,10 +2,10 @@ package org.countersign.chains.polkadot;
 
 import java.time.Clock;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Formats;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
@@ -22,7 +22,6 @@ import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Networks;
 import org.countersign.chains.polkadot.codec.Refusals;
-import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.compose.AddNetwork;
 import org.countersign.chains.polkadot.compose.FormKind;
 import org.countersign.chains.polkadot.compose.ImportMetadata;
@@ -35,20 +34,18 @@ import org.countersign.chains.polkadot.input.ExtensionFields;
 import org.countersign.chains.polkadot.input.ExtrinsicVerifier;
 import org.countersign.chains.polkadot.input.HexReader;
 import org.countersign.chains.polkadot.input.MessageVerifier;
+import org.countersign.chains.polkadot.input.PolkadotFormats;
 import org.countersign.chains.polkadot.input.ProofJsonReader;
 import org.countersign.chains.polkadot.input.SignerPayloadJson;
-import org.countersign.chains.polkadot.metadata.Extrinsic;
+import org.countersign.chains.polkadot.input.VaultFrames;
+import org.countersign.chains.polkadot.input.VaultReader;
 import org.countersign.chains.polkadot.metadata.MetadataFile;
 import org.countersign.chains.polkadot.metadata.MetadataLibrary;
 import org.countersign.chains.polkadot.metadata.SizeLimits;
 import org.countersign.chains.text.Input;
-import org.countersign.chains.text.Text;
 
 /** Polkadot, Kusama and every other network that Ledger's generic Polkadot app signs for. */
 public final class PolkadotChain implements Chain {
-
-    /** Of hex or a link: the largest transaction, with room for any spacing. */
-    private static final int LONGEST_TEXT = 8 * SizeLimits.BYTES;
 
     private final Networks networks;
     private final MetadataLibrary library;
@@ -87,8 +84,13 @@ public final class PolkadotChain implements Chain {
     }
 
     @Override
+    public Formats formats() {
+        return new PolkadotFormats(networks);
+    }
+
+    @Override
     public Match recognise(Input input) {
-        if (MetadataFile.isOne(input)) {
+        if (MetadataFile.isOne(input) || VaultFrames.areIn(input)) {
             return Match.YES;
         }
         if (input.isJson()) {
@@ -96,17 +98,11 @@ public final class PolkadotChain implements Chain {
                     ? Match.YES
                     : Match.NO;
         }
-        if (input.text().length() <= LONGEST_TEXT && (DecodeLink.isOne(input) || isOurHex(input))) {
+        if (input.text().length() <= PolkadotFormats.LONGEST_TEXT
+                && (DecodeLink.isOne(input) || PolkadotFormats.isEvident(input))) {
             return Match.YES;
         }
         return input.text().regionMatches(true, 0, "0x", 0, 2) ? Match.MAYBE : Match.NO;
-    }
-
-    private static boolean isOurHex(Input input) {
-        byte[] bytes = Text.hex(input.text()).orElse(new byte[0]);
-        String digits = HexFormat.of().formatHex(bytes);
-        return Extrinsic.isOne(bytes)
-                || BuiltInNetworks.ALL.stream().anyMatch(profile -> digits.contains(profile.genesis()));
     }
 
     @Override
@@ -127,7 +123,10 @@ public final class PolkadotChain implements Chain {
                             : SignerPayloadJson.read(input.json(), options, networks, library)
                                     .request(List.of()));
         }
-        if (input.text().length() > LONGEST_TEXT) {
+        if (VaultFrames.areIn(input)) {
+            return new Reading.Signable(new VaultReader(networks, library, options).read(VaultFrames.joined(input)));
+        }
+        if (input.text().length() > PolkadotFormats.LONGEST_TEXT) {
             throw Refusals.tooLarge(
                     "This is far longer than the " + SizeLimits.BYTES + " bytes that the Ledger holds.");
         }
@@ -135,10 +134,7 @@ public final class PolkadotChain implements Chain {
             return new HexReader(networks, library, options).open(input.hex(), List.of());
         }
         DecodeLink link = DecodeLink.read(input);
-        Options onLinkedNetwork = link.network()
-                .map(profile -> new Options(options.agree(profile.network()), options.values()))
-                .orElse(options);
-        return new HexReader(networks, library, onLinkedNetwork).open(link.bytes(), link.notices());
+        return new HexReader(networks, library, link.on(options)).open(link.bytes(), link.notices());
     }
 
     @Override
@@ -149,16 +145,18 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public Verification verify(Input input, Options options) {
-        return new ExtrinsicVerifier(networks, library, options).verify(input);
+        if (DecodeLink.isOne(input)) {
+            DecodeLink link = DecodeLink.read(input);
+            return new ExtrinsicVerifier(networks, library, link.on(options)).verify(link.bytes());
+        }
+        byte[] bytes = input.isJson() || VaultFrames.areIn(input) ? new byte[0] : input.hex();
+        return new ExtrinsicVerifier(networks, library, options).verify(bytes);
     }
 
-    /** A message belongs to no network, so with none chosen the key's length picks one of its scheme. */
     @Override
     public Verification verifyMessage(SignedMessage message, Options options) {
-        Scheme scheme = message.publicKey().length > Scheme.ED25519.keyBytes ? Scheme.ECDSA : Scheme.ED25519;
-        NetworkProfile fitting =
-                networks.find(profile -> profile.scheme() == scheme).orElseThrow();
-        return MessageVerifier.verify(message, networks.of(options.networkOr(fitting.network())));
+        return MessageVerifier.verify(
+                message, networks.of(options.networkOr(MessageVerifier.likelyNetwork(message, networks))));
     }
 
     @Override

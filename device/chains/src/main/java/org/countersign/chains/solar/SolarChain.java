@@ -3,6 +3,7 @@ package org.countersign.chains.solar;
 import java.util.Arrays;
 import java.util.List;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Formats;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
@@ -17,6 +18,7 @@ import org.countersign.chains.solar.device.MessageRequest;
 import org.countersign.chains.solar.device.SolarKeys;
 import org.countersign.chains.solar.device.TransactionRequest;
 import org.countersign.chains.solar.input.ImportedTransaction;
+import org.countersign.chains.solar.input.SolarFormats;
 import org.countersign.chains.solar.input.SolarVerifier;
 import org.countersign.chains.text.Input;
 
@@ -41,6 +43,11 @@ public final class SolarChain implements Chain {
     @Override
     public Keys keys() {
         return new SolarKeys();
+    }
+
+    @Override
+    public Formats formats() {
+        return new SolarFormats();
     }
 
     @Override

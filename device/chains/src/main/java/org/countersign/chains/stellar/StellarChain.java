@@ -4,18 +4,23 @@ import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Formats;
+import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
+import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
+import org.countersign.chains.codec.Ed25519;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.codec.AuthorizationEntry;
+import org.countersign.chains.stellar.codec.AuthorizationPreimage;
 import org.countersign.chains.stellar.codec.Envelope;
 import org.countersign.chains.stellar.codec.Memo;
 import org.countersign.chains.stellar.codec.StellarNetwork;
@@ -24,10 +29,12 @@ import org.countersign.chains.stellar.compose.PaymentLink;
 import org.countersign.chains.stellar.compose.StellarForm;
 import org.countersign.chains.stellar.device.AuthorizationRequest;
 import org.countersign.chains.stellar.device.MessageRequest;
+import org.countersign.chains.stellar.device.PreimageRequest;
 import org.countersign.chains.stellar.device.StellarKeys;
 import org.countersign.chains.stellar.device.TransactionRequest;
 import org.countersign.chains.stellar.input.ReadOptions;
 import org.countersign.chains.stellar.input.Sep7Link;
+import org.countersign.chains.stellar.input.StellarFormats;
 import org.countersign.chains.stellar.input.StellarVerifier;
 import org.countersign.chains.stellar.input.XdrInput;
 import org.countersign.chains.stellar.review.LinkDetails;
@@ -61,8 +68,18 @@ public final class StellarChain implements Chain {
     }
 
     @Override
+    public Network network(String id) {
+        return StellarNetwork.called(id.strip()).map(StellarNetwork::network).orElseGet(() -> Chain.super.network(id));
+    }
+
+    @Override
     public Keys keys() {
         return new StellarKeys();
+    }
+
+    @Override
+    public Formats formats() {
+        return new StellarFormats();
     }
 
     @Override
@@ -79,6 +96,7 @@ public final class StellarChain implements Chain {
     public Reading open(Input input, Options options) {
         if (Sep7Link.isOne(input)) {
             Sep7Link link = Sep7Link.parse(input);
+            link.refuseIfSignedElsewhere(options);
             Options agreed = link.on(options);
             Values values = options.values();
             return transaction(
@@ -86,8 +104,13 @@ public final class StellarChain implements Chain {
                     agreed,
                     link.details());
         }
+        byte[] bytes = XdrInput.bytes(input);
+        if (AuthorizationPreimage.isOne(bytes)) {
+            return new Reading.Signable(
+                    new PreimageRequest(ReadOptions.agreed(AuthorizationPreimage.read(bytes), options)));
+        }
         return XdrInput.read(
-                XdrInput.bytes(input),
+                bytes,
                 envelope -> transaction(envelope, options, LinkDetails.NONE),
                 entry -> authorization(entry, options));
     }
@@ -114,10 +137,23 @@ public final class StellarChain implements Chain {
     public Verification verify(Input input, Options options) {
         if (Sep7Link.isOne(input)) {
             Sep7Link link = Sep7Link.parse(input);
+            if (options.network() != null) {
+                link.refuseIfSignedElsewhere(options);
+            }
             return StellarVerifier.transaction(link.envelope(), link.on(options), clock);
         }
+        byte[] bytes = XdrInput.bytes(input);
+        if (AuthorizationPreimage.isOne(bytes)) {
+            throw new InputException(
+                    "not-signed",
+                    "This is the preimage of an authorization, which holds no signature.",
+                    "Sign it first.");
+        }
+        if (bytes.length == Ed25519.SIGNATURE && options.values().has(Signed.CONTEXT)) {
+            return StellarVerifier.preimage(bytes, options);
+        }
         return XdrInput.read(
-                XdrInput.bytes(input),
+                bytes,
                 envelope -> StellarVerifier.transaction(envelope, options, clock),
                 entry -> StellarVerifier.authorization(entry, options));
     }

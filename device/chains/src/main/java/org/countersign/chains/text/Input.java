@@ -97,6 +97,18 @@ public final class Input {
                         .find();
     }
 
+    /** The object, if the text is one JSON object with nothing after it. Damaged JSON is refused. */
+    public Optional<JsonNode> jsonObject() {
+        try {
+            return isJson() ? Optional.of(json()) : Optional.empty();
+        } catch (InputException damaged) {
+            if (Json.endOfValue(text, 0) < text.length()) {
+                return Optional.empty();
+            }
+            throw damaged;
+        }
+    }
+
     public JsonNode json() {
         if (json == null) {
             json = Json.parse(text);

@@ -109,6 +109,22 @@ public final class Json {
         return DecimalNode.valueOf(value);
     }
 
+    /** Where the object or list that starts at this index ends, going by its brackets alone. */
+    public static int endOfValue(String text, int start) {
+        int depth = 0;
+        int index = start;
+        do {
+            char next = text.charAt(index);
+            if (next == '{' || next == '[') {
+                depth++;
+            } else if (next == '}' || next == ']') {
+                depth--;
+            }
+            index = next == '"' ? PastedJson.endOfString(text, index) : index + 1;
+        } while (depth > 0 && index < text.length());
+        return index;
+    }
+
     /** One line, in ASCII. */
     public static String compact(JsonNode json) {
         return write(json, null);

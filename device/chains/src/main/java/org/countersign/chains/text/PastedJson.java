@@ -53,7 +53,7 @@ final class PastedJson {
         return Character.isLetterOrDigit(character) || character == '.' || character == '-';
     }
 
-    private static int endOfString(String json, int start) {
+    static int endOfString(String json, int start) {
         int index = start + 1;
         while (index < json.length() && json.charAt(index) != '"') {
             index += json.charAt(index) == '\\' ? 2 : 1;

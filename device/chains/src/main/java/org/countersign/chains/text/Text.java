@@ -80,7 +80,7 @@ public final class Text {
     }
 
     /** White space of any kind, the non-breaking and zero-width ones that copying brings along included. */
-    static boolean isSpace(int character) {
+    public static boolean isSpace(int character) {
         if (character > ' ' && character < 0x7f) {
             return false;
         }

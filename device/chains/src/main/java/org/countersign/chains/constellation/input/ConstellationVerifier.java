@@ -58,6 +58,7 @@ public final class ConstellationVerifier {
     }
 
     public static Verification message(SignedMessage signed, Network network) {
+        signed.refuseWithoutKey();
         byte[] message = signed.message();
         byte[] key = signed.publicKey().length == BARE_KEY_BYTES
                 ? Addresses.keyOfProof(signed.publicKey())

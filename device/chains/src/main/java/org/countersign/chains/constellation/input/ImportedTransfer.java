@@ -23,7 +23,7 @@ public record ImportedTransfer(
         TokenClaim token,
         List<String> ignoredFields,
         @Nullable String contradicted) {
-    private static final String ORIGINAL = "transactionOriginal";
+    static final String ORIGINAL = "transactionOriginal";
 
     public static ImportedTransfer from(Input input, Values options) {
         if (!input.isJson()) {

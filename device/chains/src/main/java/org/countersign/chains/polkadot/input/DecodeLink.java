@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Options;
 import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.review.Warning;
@@ -47,6 +48,12 @@ public record DecodeLink(byte[] bytes, String node) {
         return BuiltInNetworks.ALL.stream()
                 .filter(profile -> profile.nodes().stream().anyMatch(url::equalsIgnoreCase))
                 .findFirst();
+    }
+
+    public Options on(Options options) {
+        return network()
+                .map(profile -> new Options(options.agree(profile.network()), options.values()))
+                .orElse(options);
     }
 
     public List<Warning> notices() {

@@ -26,7 +26,6 @@ import org.countersign.chains.polkadot.metadata.TransactionExtensions;
 import org.countersign.chains.polkadot.review.TransactionReview;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
-import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +44,7 @@ public final class ExtrinsicVerifier {
         this.options = options;
     }
 
-    public Verification verify(Input input) {
-        byte[] bytes = input.isJson() ? new byte[0] : input.hex();
+    public Verification verify(byte[] bytes) {
         if (!Extrinsic.isOne(bytes)) {
             throw new InputException(
                     "not-signed",

@@ -28,7 +28,7 @@ import org.countersign.chains.text.Visible;
 
 /** The SignerPayloadJSON of polkadot-js, browser extensions, WalletConnect and txwrapper. */
 public final class SignerPayloadJson {
-    private static final String WRAPPED = "transactionPayload";
+    static final String WRAPPED = "transactionPayload";
     private static final String ADDRESS = "address";
     private static final String METADATA = "metadataRpc";
     private static final String EXTENSIONS = "signedExtensions";
@@ -36,11 +36,24 @@ public final class SignerPayloadJson {
 
     private SignerPayloadJson() {}
 
+    /** In JSON-RPC, "method" is the name of what is called. */
+    static boolean isOne(JsonNode json) {
+        boolean hasCall =
+                json.path("method").isTextual() && !json.path("method").asText().contains("_");
+        return hasCall
+                && Stream.of("genesisHash", "specVersion", "blockHash", "era").anyMatch(json::has);
+    }
+
     public static UnprovenTransaction read(
             JsonNode outer, Options options, Networks networks, MetadataLibrary library) {
+        if (outer.has(WRAPPED) && isOne(outer)) {
+            throw InputException.malformed("The JSON holds two transactions, so it is unclear which is meant.");
+        }
         JsonNode json = outer.has(WRAPPED) ? outer.path(WRAPPED) : outer;
         byte[] call = Json.hex(json, "method");
-        TransactionExtensions extensions = extensions(json);
+        boolean checksMetadata =
+                json.hasNonNull("mode") && number(json, "mode", 1).intValue() == 1;
+        TransactionExtensions extensions = extensions(json, checksMetadata);
         NetworkProfile network = networks.named(extensions.genesis(), options);
         byte[] sender = Addresses.parse(network, Json.text(json.hasNonNull(ADDRESS) ? json : outer, ADDRESS));
         if (outer.hasNonNull(ADDRESS) && !Arrays.equals(sender, Addresses.parse(network, Json.text(outer, ADDRESS)))) {
@@ -60,12 +73,17 @@ public final class SignerPayloadJson {
         if (json.hasNonNull(EXTENSIONS)) {
             checkExtensions(json.path(EXTENSIONS), metadata.layout());
         }
-        return new UnprovenTransaction(network, metadata, call, extensions, sender);
+        return new UnprovenTransaction(
+                network,
+                metadata,
+                call,
+                FeeAssets.settled(extensions, call, metadata, json.hasNonNull(METADATA)),
+                sender,
+                checksMetadata);
     }
 
-    private static TransactionExtensions extensions(JsonNode json) {
-        int mode = json.hasNonNull("mode") ? number(json, "mode", 1).intValue() : 0;
-        byte[] digest = mode == 1 || json.hasNonNull("metadataHash") ? hash(json, "metadataHash") : null;
+    private static TransactionExtensions extensions(JsonNode json, boolean checksMetadata) {
+        byte[] digest = json.hasNonNull("metadataHash") ? hash(json, "metadataHash") : null;
         return new TransactionExtensions(
                 number(json, "specVersion", Integer.SIZE).longValue(),
                 number(json, "transactionVersion", Integer.SIZE).longValue(),
@@ -75,7 +93,7 @@ public final class SignerPayloadJson {
                 number(json, "nonce", Long.SIZE),
                 json.hasNonNull("tip") ? number(json, "tip", 128) : BigInteger.ZERO,
                 json.hasNonNull("assetId") ? Json.hex(json, "assetId") : TransactionExtensions.noFeeAsset(),
-                mode == 1 ? digest : null);
+                checksMetadata ? digest : null);
     }
 
     /** The list must not leave out anything that the runtime signs, bar the check that we add, nor name a stranger. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Request;
+import org.countersign.chains.SignatureReply;
 import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.device.TransactionRequest;
@@ -18,18 +20,40 @@ import org.jspecify.annotations.Nullable;
  * A call and its extensions, before they have been checked against a runtime and proven.
  *
  * @param sender null when the input does not name one
+ * @param checksMetadata whether it was made in mode 1, even if it lacks the digest
  */
 public record UnprovenTransaction(
         NetworkProfile network,
         Metadata metadata,
         byte[] call,
         TransactionExtensions extensions,
-        byte @Nullable [] sender) {
+        byte @Nullable [] sender,
+        boolean checksMetadata) {
     private static final Warning MODE_SWITCHED = new Warning(
             Warning.Severity.CAUTION,
             "mode-switched",
             "The Ledger signs only with the metadata check on, so it was switched on (mode 1). The signature alone is"
                     + " of no use to whoever asked for it: hand back the whole signed transaction.");
+
+    private static final Warning DIGEST_ADDED = new Warning(
+            Warning.Severity.NOTE,
+            "digest-added",
+            "This has the metadata check on (mode 1) but lacks the metadata's digest, so that was worked out from the metadata here.");
+
+    public UnprovenTransaction(
+            NetworkProfile network,
+            Metadata metadata,
+            byte[] call,
+            TransactionExtensions extensions,
+            byte @Nullable [] sender) {
+        this(network, metadata, call, extensions, sender, extensions.digest() != null);
+    }
+
+    /** The request of a program that waits for the signature, which it can use only if the mode stays as it was. */
+    Request awaited(List<Warning> notices, SignatureReply.Form form) {
+        TransactionRequest request = request(notices);
+        return checksMetadata ? AwaitedRequest.ofTransaction(request, form) : request;
+    }
 
     /** The metadata must be of the extensions' spec version. */
     public TransactionRequest request(List<Warning> notices) {
@@ -50,7 +74,7 @@ public record UnprovenTransaction(
                 PayloadWithProof.of(payload, metadata, network.coin()),
                 sender,
                 claimed == null
-                        ? Stream.concat(notices.stream(), Stream.of(MODE_SWITCHED))
+                        ? Stream.concat(notices.stream(), Stream.of(checksMetadata ? DIGEST_ADDED : MODE_SWITCHED))
                                 .toList()
                         : notices);
     }

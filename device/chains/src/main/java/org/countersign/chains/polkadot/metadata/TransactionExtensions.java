@@ -100,6 +100,11 @@ public record TransactionExtensions(
                 specVersion, transactionVersion, genesis, era, blockHash, nonce, tip, feeAsset, newDigest);
     }
 
+    public TransactionExtensions withFeeAsset(byte[] asset) {
+        return new TransactionExtensions(
+                specVersion, transactionVersion, genesis, era, blockHash, nonce, tip, asset, digest);
+    }
+
     public TransactionExtensions later(int transactions) {
         BigInteger next = nonce.add(BigInteger.valueOf(transactions));
         return new TransactionExtensions(

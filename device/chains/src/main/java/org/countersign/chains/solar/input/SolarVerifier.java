@@ -52,6 +52,7 @@ public final class SolarVerifier {
     }
 
     public static Verification message(SignedMessage signed, Network network) {
+        signed.refuseWithoutKey();
         byte[] key = signed.publicKey();
         byte[] message = signed.message();
         if (!Addresses.isKey(key)) {

@@ -18,6 +18,7 @@ public record Address(Kind kind, Bytes body) {
         ACCOUNT('G'),
         MUXED('M'),
         CONTRACT('C'),
+        MUXED_CONTRACT('W'),
         POOL('L'),
         BALANCE('B'),
         PRE_AUTHORIZED('T'),
@@ -46,6 +47,13 @@ public record Address(Kind kind, Bytes body) {
             return new Address(
                     length == KEY ? Kind.ACCOUNT : Kind.MUXED,
                     new Bytes(StrKey.decode(text).orElseThrow()));
+        }
+        if ((text.startsWith("C") && length == KEY) || (text.startsWith("W") && length == KEY + Long.BYTES)) {
+            throw new InputException(
+                    "bad-address",
+                    Visible.quote(typed)
+                            + " is the address of a contract, not of an account, and an ordinary payment cannot reach it.",
+                    "To pay it, build a call of the token's transfer function in Stellar Lab or a wallet, and open that transaction here.");
         }
         if (text.contains("*")) {
             throw new InputException(
@@ -80,18 +88,22 @@ public record Address(Kind kind, Bytes body) {
         int tag = in.i32();
         return switch (tag) {
             case 0 -> read(Kind.ACCOUNT, in);
-            case MUXED_TAG -> readIdAndKey(in);
+            case MUXED_TAG -> readIdAndKey(Kind.MUXED, in);
             default -> throw in.unknown("kind of account", tag);
         };
     }
 
     public static Address readSoroban(XdrReader in) {
-        return switch (in.choice("kind of address", 5)) {
+        return switch (in.choice("kind of address", 6)) {
             case 0 -> readAccount(in);
             case 1 -> read(Kind.CONTRACT, in);
-            case 2 -> readIdAndKey(in);
+            case 2 -> readIdAndKey(Kind.MUXED, in);
             case 3 -> readBalance(in);
-            default -> read(Kind.POOL, in);
+            case 4 -> read(Kind.POOL, in);
+            default -> {
+                in.markBeyondApp();
+                yield readIdAndKey(Kind.MUXED_CONTRACT, in);
+            }
         };
     }
 
@@ -121,9 +133,9 @@ public record Address(Kind kind, Bytes body) {
     }
 
     /** XDR has the id first, and a strkey has it last. */
-    private static Address readIdAndKey(XdrReader in) {
+    private static Address readIdAndKey(Kind kind, XdrReader in) {
         long id = in.i64();
-        return written(Kind.MUXED, new XdrWriter().raw(in.hash().array()).i64(id));
+        return written(kind, new XdrWriter().raw(in.hash().array()).i64(id));
     }
 
     private static Address written(Kind kind, XdrWriter body) {
@@ -135,9 +147,13 @@ public record Address(Kind kind, Bytes body) {
         return (kind == Kind.MUXED ? out.i32(MUXED_TAG).i64(muxedId()) : out.i32(0)).raw(body.array(), 0, KEY);
     }
 
-    /** The account that holds a muxed address's funds and keys; any other address is its own. */
+    /** The account or contract that holds a muxed address's funds; any other address is its own. */
     public Address base() {
-        return kind == Kind.MUXED ? new Address(Kind.ACCOUNT, body.slice(0, KEY)) : this;
+        return isMuxed() ? new Address(kind == Kind.MUXED ? Kind.ACCOUNT : Kind.CONTRACT, body.slice(0, KEY)) : this;
+    }
+
+    public boolean isMuxed() {
+        return kind == Kind.MUXED || kind == Kind.MUXED_CONTRACT;
     }
 
     /** Unsigned. */

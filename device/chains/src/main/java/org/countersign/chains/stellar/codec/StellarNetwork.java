@@ -35,6 +35,14 @@ public enum StellarNetwork {
         throw new IllegalArgumentException(network.label() + " is not a Stellar network");
     }
 
+    /** By its id, or by what wallets and Stellar Lab call the public network. */
+    public static Optional<StellarNetwork> called(String name) {
+        String id = name.equalsIgnoreCase("mainnet") || name.equalsIgnoreCase("pubnet") ? PUBLIC.option : name;
+        return Arrays.stream(values())
+                .filter(each -> each.option.equalsIgnoreCase(id))
+                .findFirst();
+    }
+
     public static Optional<StellarNetwork> withPassphrase(String passphrase) {
         return Arrays.stream(values())
                 .filter(each -> each.passphrase.equals(passphrase))

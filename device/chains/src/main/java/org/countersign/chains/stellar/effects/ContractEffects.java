@@ -1,6 +1,7 @@
 package org.countersign.chains.stellar.effects;
 
 import java.util.List;
+import java.util.Objects;
 import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Effect.Kind;
 import org.countersign.chains.review.Effects;
@@ -8,6 +9,7 @@ import org.countersign.chains.review.Warning.Severity;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.Authorization;
 import org.countersign.chains.stellar.codec.AuthorizationEntry;
+import org.countersign.chains.stellar.codec.AuthorizationPreimage;
 import org.countersign.chains.stellar.codec.HostFunction;
 import org.countersign.chains.stellar.codec.Invocation;
 import org.countersign.chains.stellar.codec.OperationBody.InvokeHostFunction;
@@ -26,6 +28,24 @@ public final class ContractEffects {
         add(actor, entry.root().function(), allowed(actor, entry.root().function()));
         addNested(actor, entry.root());
         effects.add(consent(entry.credentials()));
+        return effects.finish();
+    }
+
+    /** A preimage, seen from the side of the address that it names, or else of the key that signs it. */
+    public static Effects of(AuthorizationPreimage preimage, @Nullable Address signer) {
+        Address named = preimage.address();
+        Address address = named != null ? named : Objects.requireNonNullElse(signer, EffectList.UNKNOWN_SIGNER);
+        EffectList effects = new EffectList(preimage.network(), address.base());
+        Actor actor = new Actor(effects, address, false);
+        add(actor, preimage.root().function(), allowed(actor, preimage.root().function()));
+        addNested(actor, preimage.root());
+        effects.add(Effect.of(
+                        Kind.OTHER,
+                        "give the authorization on behalf of "
+                                + (named != null ? named : "any account that the signing key can sign for")
+                                + " until ledger " + preimage.lastLedger())
+                .outsideHeadline()
+                .from(actor.party()));
         return effects.finish();
     }
 

@@ -22,6 +22,9 @@ import org.countersign.chains.text.Visible;
 
 /** The effects of one request, as they are collected. */
 final class EffectList {
+    /** Stands for whoever will sign, where nothing says who that is. */
+    static final Address UNKNOWN_SIGNER = new Address(Address.Kind.ACCOUNT, new Bytes(new byte[0]));
+
     private final AssetNames names;
     private final Address signer;
     private final List<Effect> effects = new ArrayList<>();
@@ -35,7 +38,9 @@ final class EffectList {
 
     /** The account that holds an address's funds. */
     static Party holder(Address address) {
-        return Party.account(address.base().toString());
+        return address.equals(UNKNOWN_SIGNER)
+                ? Party.SIGNER
+                : Party.account(address.base().toString());
     }
 
     static List<String> texts(Stream<Address> addresses) {

@@ -12,6 +12,7 @@ import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.StellarFields;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.AuthorizationEntry;
+import org.countersign.chains.stellar.codec.AuthorizationPreimage;
 import org.countersign.chains.stellar.codec.Signatures;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 
@@ -52,6 +53,21 @@ public final class ReadOptions {
         return Arrays.stream(text.split("[,;\\s]+"))
                 .map(each -> Address.parse(each).base())
                 .toList();
+    }
+
+    /** A preimage has its network and its last ledger in the signed bytes, so the user's choices can only agree. */
+    public static AuthorizationPreimage agreed(AuthorizationPreimage preimage, Options options) {
+        options.agree(preimage.network().network());
+        Values values = options.values();
+        if (values.has(StellarFields.VALID_UNTIL)
+                && values.number(StellarFields.VALID_UNTIL, 1, LAST_LEDGER) != preimage.lastLedger()) {
+            throw values.refuse(
+                    StellarFields.VALID_UNTIL,
+                    "expiry-already-set",
+                    "This authorization is already set to expire after ledger " + preimage.lastLedger() + ".",
+                    "Leave the last ledger out, or ask its maker for a new one.");
+        }
+        return preimage;
     }
 
     /** The entry with a last ledger, which is asked for where it has none. */

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.Envelope;
+import org.countersign.chains.stellar.codec.Signatures;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.codec.XdrReader;
 import org.countersign.chains.stellar.review.LinkDetails;
@@ -29,10 +31,10 @@ import org.countersign.chains.text.Visible;
  */
 public record Sep7Link(boolean pays, Map<String, String> encoded) {
     private static final String SCHEME = "web+stellar:";
+    private static final String PASSPHRASE = "network_passphrase";
     private static final int MOST_PARAMETERS = 32;
     private static final int LONGEST_NOTE = 300;
-    private static final Set<String> COMMON =
-            Set.of("network_passphrase", "msg", "callback", "origin_domain", "signature");
+    private static final Set<String> COMMON = Set.of(PASSPHRASE, "msg", "callback", "origin_domain", "signature");
     private static final Set<String> OF_TRANSACTION = Set.of("xdr", "pubkey", "replace", "chain");
     private static final Set<String> OF_PAYMENT =
             Set.of("destination", "amount", "asset_code", "asset_issuer", "memo", "memo_type");
@@ -52,7 +54,8 @@ public record Sep7Link(boolean pays, Map<String, String> encoded) {
                 .collect(Collectors.joining())
                 .replace("&amp;", "&");
         String[] halves = text.substring(SCHEME.length()).split("\\?", 2);
-        String operation = halves[0].toLowerCase(Locale.ROOT);
+        // SEP-7 has no slashes here, but browsers and some wallets add them.
+        String operation = halves[0].toLowerCase(Locale.ROOT).replaceAll("^//|/$", "");
         if (halves.length < 2 || !(operation.equals("tx") || operation.equals("pay"))) {
             throw InputException.malformed("A Stellar link starts with web+stellar:tx? or web+stellar:pay?.");
         }
@@ -135,15 +138,47 @@ public record Sep7Link(boolean pays, Map<String, String> encoded) {
     }
 
     /** A link that names no network is for the public one. */
-    public Options on(Options options) {
-        StellarNetwork named = text("network_passphrase")
+    private StellarNetwork network() {
+        return text(PASSPHRASE)
                 .map(passphrase -> StellarNetwork.withPassphrase(passphrase.replace('+', ' '))
                         .orElseThrow(() -> new InputException(
                                 "unknown-network",
                                 "The link is for the network " + Visible.quote(passphrase) + ".",
                                 "Countersign signs only for the public network, testnet and futurenet.")))
                 .orElse(StellarNetwork.PUBLIC);
-        return new Options(options.agree(named.network()), options.values());
+    }
+
+    public Options on(Options options) {
+        Network named = network().network();
+        Network chosen = options.networkOr(named);
+        if (!has(PASSPHRASE) && !chosen.equals(named)) {
+            throw new InputException(
+                    "wrong-network",
+                    networkClause() + ", but " + chosen.label() + " is selected.",
+                    "Choose the public network, or ask for a link with the right " + PASSPHRASE + ".");
+        }
+        return new Options(options.agree(named), options.values());
+    }
+
+    /** No choice of network can mend a link that disagrees with its own transaction. */
+    public void refuseIfSignedElsewhere(Options options) {
+        Optional<StellarNetwork> signedFor = pays
+                ? Optional.empty()
+                : Signatures.of(envelope(), ReadOptions.coSigners(options)).network();
+        if (signedFor.isPresent() && signedFor.get() != network()) {
+            throw new InputException(
+                    "wrong-network",
+                    networkClause() + ", but its transaction has a signature for the "
+                            + signedFor.get().label() + ".",
+                    "Ask for a link with the right " + PASSPHRASE + ", or for the transaction alone.");
+        }
+    }
+
+    private String networkClause() {
+        return has(PASSPHRASE)
+                ? "The link's " + PASSPHRASE + " is that of the " + network().label()
+                : "The link has no " + PASSPHRASE + ", which makes it one for the "
+                        + network().label();
     }
 
     public Envelope envelope() {

@@ -1,5 +1,6 @@
 package org.countersign.chains.stellar.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Clock;
 import java.util.Base64;
 import java.util.List;
@@ -18,14 +19,18 @@ import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.AuthorizationEntry;
+import org.countersign.chains.stellar.codec.AuthorizationPreimage;
 import org.countersign.chains.stellar.codec.Envelope;
 import org.countersign.chains.stellar.codec.Signatures;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.device.AuthorizationRequest;
 import org.countersign.chains.stellar.device.MessageRequest;
+import org.countersign.chains.stellar.device.PreimageRequest;
 import org.countersign.chains.stellar.device.TransactionRequest;
 import org.countersign.chains.stellar.effects.MessageEffects;
 import org.countersign.chains.stellar.review.LinkDetails;
+import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -62,14 +67,32 @@ public final class StellarVerifier {
                         valid(signatures, network, List.of(entry.credentials().address()), review, null));
     }
 
+    /** A bare signature, with the key and the preimage that our signed file kept beside it. */
+    public static Verification preimage(byte[] signature, Options options) {
+        JsonNode context = Json.parse(options.values().text(Signed.CONTEXT));
+        Address key = Address.parsePlain(Json.text(context, "address"));
+        byte[] bytes = XdrInput.bytes(Input.of(Json.text(context, "preimage")));
+        if (!AuthorizationPreimage.isOne(bytes)) {
+            throw InputException.malformed("What stands beside the signature is not the preimage of an authorization.");
+        }
+        PreimageRequest request = new PreimageRequest(ReadOptions.agreed(AuthorizationPreimage.read(bytes), options));
+        Review review = request.review(Viewpoint.UNKNOWN);
+        return Ed25519.verify(key.body().array(), request.digest(), signature)
+                ? new Verification(true, "Signed by " + key + ".", review, null, Map.of("address", key.toString()))
+                : invalid("The signature does not match this authorization and key.", review);
+    }
+
     public static Verification message(SignedMessage signed, StellarNetwork network) {
         MessageRequest request = new MessageRequest(signed.message(), network);
         ReviewBuilder builder =
                 new ReviewBuilder(StellarNetwork.CHAIN, network.network()).written("Message", signed.message());
-        if (signed.publicKey().length != Ed25519.KEY) {
+        byte[] publicKey = signed.onlyAddress()
+                .map(given -> Address.parsePlain(given).body().array())
+                .orElseGet(signed::publicKey);
+        if (publicKey.length != Ed25519.KEY) {
             return invalid("The public key is not a Stellar key.", builder.build("A signed message."));
         }
-        Address key = Address.ofKey(signed.publicKey());
+        Address key = Address.ofKey(publicKey);
         String address = key.toString();
         Effects effects = MessageEffects.of(signed.message(), key);
         effects.all().forEach(builder.signer(effects.signer())::effect);
@@ -81,7 +104,7 @@ public final class StellarVerifier {
         if (!signed.fact(MessageRequest.BASE64).orElse(base64).equals(base64)) {
             return invalid("The signature in Base64 is not the one in hex.", review);
         }
-        return Ed25519.verify(signed.publicKey(), request.digest(), signed.signature())
+        return Ed25519.verify(publicKey, request.digest(), signed.signature())
                 ? new Verification(true, "Signed by " + address + ".", review, null, Map.of("address", address))
                 : invalid("The signature does not match this message and key.", review);
     }

@@ -79,8 +79,10 @@ public final class ReviewWriter {
     }
 
     private ReviewWriter unmux(Address address) {
-        return address.kind() == Address.Kind.MUXED
-                ? address("Underlying account", address.base())
+        return address.isMuxed()
+                ? address(
+                                address.kind() == Address.Kind.MUXED ? "Underlying account" : "Underlying contract",
+                                address.base())
                         .text("Muxed id", Long.toUnsignedString(address.muxedId()))
                 : this;
     }

@@ -1,0 +1,106 @@
+package org.countersign.app.core;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import org.countersign.app.files.RequestFile;
+import org.countersign.app.files.SignedFile;
+import org.countersign.chains.Formats;
+import org.countersign.chains.InputException;
+import org.countersign.chains.SignedMessage;
+import org.countersign.chains.registry.Chains;
+import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Visible;
+import org.countersign.chains.unwrap.Claims;
+import org.countersign.chains.unwrap.Found;
+import org.countersign.chains.unwrap.InputRefusals;
+import org.countersign.chains.unwrap.Unwrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some content holds once it is unwrapped, and what our own files among it say.
+ *
+ * @param prepared the request file that it is, if any
+ * @param demo whether it is a signed file that says that the demo device signed
+ * @param ours the request file, signed file or signed messages in it, which may name a chain and a network
+ */
+record Contents(List<Item> items, @Nullable RequestFile prepared, boolean demo, List<JsonNode> ours) {
+    /** @param context see {@link Signed#context} */
+    record Item(Found found, @Nullable String context) {
+        Input input() {
+            return found.input();
+        }
+
+        boolean isMessage() {
+            return found.chain() == null
+                    && input().jsonObject().filter(SignedMessage::isOne).isPresent();
+        }
+    }
+
+    static Contents of(Chains chains, Input input) {
+        List<Found> found = unwrapper(chains).unwrap(input);
+        List<JsonNode> objects = found.stream()
+                .filter(each -> each.chain() == null)
+                .flatMap(each -> each.input().jsonObject().stream())
+                .toList();
+        if (objects.stream().noneMatch(Contents::isOurFile)) {
+            return new Contents(
+                    found.stream().map(each -> new Item(each, null)).toList(),
+                    null,
+                    false,
+                    objects.stream().filter(SignedMessage::isOne).toList());
+        }
+        if (found.size() > 1) {
+            throw new InputException(
+                    "ambiguous",
+                    "This holds a request file or a signed file, and more besides.",
+                    "Open each file alone.");
+        }
+        JsonNode file = objects.get(0);
+        Claims around = found.get(0).claims();
+        if (RequestFile.isOne(file)) {
+            RequestFile request = RequestFile.read(file);
+            return new Contents(
+                    request.transactions().stream()
+                            .map(text -> item(text, around, null))
+                            .toList(),
+                    request,
+                    false,
+                    objects);
+        }
+        SignedFile signed = SignedFile.read(file);
+        return new Contents(
+                signed.transactions().stream()
+                        .map(each -> item(each.signed(), around, each.context()))
+                        .toList(),
+                null,
+                signed.demo(),
+                objects);
+    }
+
+    static Unwrapper unwrapper(Chains chains) {
+        return new Unwrapper(chains.all(), Contents::isOurFile);
+    }
+
+    private static Item item(String text, Claims claims, @Nullable String context) {
+        return new Item(new Found(null, Input.of(text), Formats.Verdict.WHOLE, claims), context);
+    }
+
+    private static boolean isOurFile(JsonNode json) {
+        return RequestFile.isOne(json) || SignedFile.isOne(json);
+    }
+
+    /** @param member "chain" or "network" */
+    Optional<String> named(String member) {
+        List<String> names = ours.stream()
+                .map(json -> json.path(member))
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asText)
+                .distinct()
+                .toList();
+        if (names.size() > 1) {
+            throw InputRefusals.mixed(member, Visible.quote(names.get(0)), Visible.quote(names.get(1)));
+        }
+        return names.stream().findFirst();
+    }
+}
