@@ -71,6 +71,8 @@ public final class LimitsBenchmark {
         inputs.put("8 MB of hex", () -> repeated("0x", "0a"));
         inputs.put("8 MB of Base64", () -> repeated("AAAAAg", "AAAz"));
         inputs.put("8 MB of words", () -> repeated("", "abandon no "));
+        inputs.put("8 MB of links", () -> repeated("", "https://a.invalid/?a=b\n"));
+        inputs.put("8 MB of wrapped Base64", () -> repeated("XDR: ", "AAAAAgAAAAAz\n"));
         System.out.println("| Refusing | Time | Times a review of one payment |\n|---|---|---|");
         for (Map.Entry<String, Supplier<byte[]>> input : inputs.entrySet()) {
             Files.write(file, input.getValue().get());

@@ -30,6 +30,7 @@ import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.metadata.ProofFuzzing;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
+import org.countersign.chains.text.BinaryCodes;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.HidFuzzing;
@@ -78,6 +79,7 @@ final class Parsers {
                                 "web+stellar:pay?destination=" + ACCOUNT
                                         + "&amount=1.5&memo=7&memo_type=MEMO_ID&network_passphrase=Test%20SDF%20Network%20%3B%20September%202015")));
         addPolkadot(parsers);
+        addWrappers(parsers, envelope, testnet);
         parsers.put(
                 "constellation",
                 new Parser(bytes -> read(CONSTELLATION, bytes, Options.NONE), List.of(example(CONSTELLATION))));
@@ -106,6 +108,55 @@ final class Parsers {
                                 UserFiles.text(
                                         "{\"chain\":\"solar\",\"message\":\"m\",\"publicKey\":\"02\",\"signature\":\"00\"}"))));
         return parsers;
+    }
+
+    private static void addWrappers(Map<String, Parser> parsers, String envelope, Options testnet) {
+        String xdr = envelope.replaceAll("\\s", "");
+        parsers.put(
+                "wrappers",
+                new Parser(
+                        Parsers::unwrap,
+                        texts(
+                                "{\"params\":[{\"xdr\":\"" + xdr + "\",\"amount\":\"5\",\"to\":\"" + ACCOUNT
+                                        + "\"}],\"chainId\":\"stellar:testnet\"}",
+                                "# Rent\nNetwork: testnet\nXDR: " + xdr + "\n\n" + envelope,
+                                "<https://a.invalid/#sign?network=test&xdr=" + URLEncoder.encode(xdr, UTF_8) + ">",
+                                "https://a.invalid/?$=network$id=testnet;&list@=a&:1;&xdr$blob="
+                                        + xdr.replace("/", "//") + ";;",
+                                "[" + new String(example(SOLAR), UTF_8) + "," + new String(example(SOLAR), UTF_8)
+                                        + "]")));
+        parsers.put(
+                "preimage",
+                new Parser(
+                        bytes -> read(STELLAR, bytes, testnet),
+                        List.of(HEX.parseHex(
+                                "00000009" + "cee0302d59844d32bdca915c8203dd44b33fbb7edc19051ea37abedf28ecd472"
+                                        + "00".repeat(11) + "09" + "00000000" + "00000001" + "ab".repeat(32)
+                                        + "00000001" + "66000000" + "00000000" + "00000000"))));
+        Options metadata = new Options(null, SmallRuntime.ASSET_HUB.values());
+        String proven = POLKADOT.read(
+                        Input.of(SmallRuntime.transfers(1)),
+                        new Options(POLKADOT.networks().get(0), metadata.values()))
+                .unsigned();
+        String payload = HEX.formatHex(Json.hex(Json.parse(proven), "payload"));
+        String genesis = "68d56f15f85d3136970ec16946040bc1752654e906147f7e43e9d539d7c3de2f";
+        parsers.put(
+                "vault",
+                new Parser(
+                        bytes -> read(POLKADOT, BinaryCodes.line(bytes).getBytes(UTF_8), metadata),
+                        List.of(HEX.parseHex("0000010000530102" + "ab".repeat(32) + payload + genesis))));
+        parsers.put(
+                "qr-image",
+                new Parser(
+                        Intake::inputOf, List.of(QrCodes.png(QrCodes.of("text").orElseThrow()))));
+    }
+
+    private static void unwrap(byte[] content) {
+        for (Intake.Opened opened : new Intake(CHAINS, content, null, null).open(Values.NONE)) {
+            if (opened instanceof Intake.Unsigned unsigned) {
+                unsigned.request().review(Viewpoint.UNKNOWN);
+            }
+        }
     }
 
     private static void addPolkadot(Map<String, Parser> parsers) {

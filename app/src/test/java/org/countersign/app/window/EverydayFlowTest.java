@@ -174,7 +174,7 @@ class EverydayFlowTest {
     void turnsAPastedAddressOrListIntoAPayment() {
         window.addSolarAccount().paste(" " + LANDLORD + "\n").sees("What to do", LANDLORD);
         window.paste("Amount;Recipient\n2;" + LANDLORD + "\n3;" + FIRST).sees("5 SXP to 2 recipients");
-        window.paste("just some words").sees("does not tell which chain");
+        window.paste("just some words").sees("finds no transaction");
     }
 
     @Test

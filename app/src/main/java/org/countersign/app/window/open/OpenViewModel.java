@@ -123,7 +123,12 @@ final class OpenViewModel {
                 }),
                 failure -> ended(attempt, () -> {
                     keepFrames(failure, scanned.get());
-                    ask(failure, detected.get());
+                    if (failure instanceof InputException refusal && !frames.isEmpty()) {
+                        this.source.set(texts.get(
+                                "open.moreFrames", refusal.explanation().cause()));
+                    } else {
+                        ask(failure, detected.get());
+                    }
                 }));
     }
 

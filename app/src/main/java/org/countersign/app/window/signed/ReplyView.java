@@ -29,7 +29,7 @@ final class ReplyView {
         }
         SignatureReply reply = wanted.get();
         card.setUserData(reply);
-boolean scanned = reply.form() == SignatureReply.Form.QR_CODE;
+        boolean scanned = reply.form() == SignatureReply.Form.QR_CODE;
         VBox words = new VBox(
                 8,
                 new Paragraph(texts.get(scanned ? "signed.scanTitle" : "signed.pasteTitle"), "item-title"),
@@ -50,6 +50,4 @@ boolean scanned = reply.form() == SignatureReply.Form.QR_CODE;
             words.getChildren().add(copy);
         }
     }
-
-    
 }

@@ -52,7 +52,8 @@ record JsonSearch(Search search) {
     /** A memo or a description may start with a brace and be no JSON. */
     private List<Found> inText(String name, String value) {
         String text = Text.strip(value);
-        if (text.startsWith("{") && !Text.withoutSpace(text).startsWith("{\"")) {
+        boolean likelyJson = text.length() >= SHORTEST_DAMAGED && text.indexOf('"') >= 0;
+        if (!text.isEmpty() && startsAt(text, 0) && !likelyJson) {
             return List.of();
         }
         return search.inValue(name, text).stream()

@@ -31,7 +31,10 @@ record TextRuns(Search search, String text) {
         while (end < text.length()) {
             int dots = text.startsWith("...", end) ? 3 : text.charAt(end) == '\u2026' ? 1 : 0;
             // Percent-encoding leaves dots as they are.
-            boolean encodedDot = text.charAt(end) == '.' && text.startsWith("http", start);
+            boolean encodedDot = text.charAt(end) == '.'
+                    && (text.startsWith("%", start)
+                            || text.startsWith("http", start)
+                            || text.startsWith("web%", start));
             if (!isData(end) && !encodedDot && (dots == 0 || end + dots == text.length() || !isData(end + dots))) {
                 break;
             }

@@ -1,16 +1,20 @@
 package org.countersign.chains.polkadot.device;
 
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.countersign.chains.Account;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
+import org.countersign.chains.SignatureReply;
 import org.countersign.chains.Signed;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Refusals;
+import org.countersign.chains.polkadot.codec.SignatureFormat;
 import org.countersign.chains.polkadot.metadata.Extrinsic;
 import org.countersign.chains.polkadot.metadata.PayloadWithProof;
 import org.countersign.chains.polkadot.metadata.RuntimeInfo;
@@ -31,10 +35,21 @@ public final class TransactionRequest implements Request {
     private final byte @Nullable [] sender;
     private final List<Warning> notices;
     private final int expertItems;
+    private final SignatureReply.@Nullable Form replyForm;
 
     /** Makes the checks that the Ledger leaves out, and those that it would fail with a bare error text. */
     public TransactionRequest(
             NetworkProfile network, PayloadWithProof withProof, byte @Nullable [] sender, List<Warning> notices) {
+        this(network, withProof, sender, notices, null);
+    }
+
+    private TransactionRequest(
+            NetworkProfile network,
+            PayloadWithProof withProof,
+            byte @Nullable [] sender,
+            List<Warning> notices,
+            SignatureReply.@Nullable Form replyForm) {
+        this.replyForm = replyForm;
         this.network = network;
         this.withProof = withProof;
         this.sender = sender;
@@ -61,6 +76,11 @@ public final class TransactionRequest implements Request {
                     + " items on the Ledger's screen, which counts to " + ScreenLimits.ITEMS + ".");
         }
         expertItems = screens.expert().size();
+    }
+
+    /** The same request, from a program that waits for the signature alone. */
+    public TransactionRequest answeredAs(SignatureReply.Form form) {
+        return new TransactionRequest(network, withProof, sender, notices, form);
     }
 
     public NetworkProfile profile() {
@@ -126,6 +146,16 @@ public final class TransactionRequest implements Request {
     public Signed attach(Account signer, byte[] signature) {
         return Extrinsic.of(network, accountOf(signer), signature, withProof.payload())
                 .signed(unsigned());
+    }
+
+    /** With the byte that names its scheme. polkadot-js puts "0x" in front of what it scans, and signer-cli wants it typed. */
+    @Override
+    public Optional<SignatureReply> reply(Signed signed) {
+        int tag = network.signatureFormat().signatureTag();
+        String digits =
+                (tag == SignatureFormat.BARE ? "" : HexFormat.of().toHexDigits((byte) tag)) + signed.signature();
+        return Optional.ofNullable(replyForm)
+                .map(form -> new SignatureReply(form == SignatureReply.Form.QR_CODE ? digits : "0x" + digits, form));
     }
 
     private byte[] accountOf(Account signer) {

@@ -16,7 +16,7 @@ final class FeeAssets {
 
     private FeeAssets() {}
 
-    /** The extensions with the fee asset as the runtime takes it. */
+    /** The extensions with the fee asset as the runtime takes it, or unchanged if it takes neither reading. */
     static TransactionExtensions settled(
             TransactionExtensions given, byte[] call, Metadata metadata, boolean fromTxwrapper) {
         byte[] written = given.feeAsset();
@@ -24,9 +24,8 @@ final class FeeAssets {
                 || !metadata.layout().has(TransactionExtensions.ASSET_TIP)) {
             return given;
         }
-        // What is wrong elsewhere must not be blamed on the asset.
+        // What is wrong with the call must not be blamed on the asset.
         SigningPayload.checkIsOneCall(call, metadata);
-        TransactionExtensions.checkSupported(metadata);
         Predicate<byte[]> fits = asset -> fits(given.withFeeAsset(asset), call, metadata);
         boolean numbered = fits.test(new byte[] {SOME, -1, -1, -1, -1});
         byte[] bare = org.bouncycastle.util.Arrays.prepend(
@@ -39,14 +38,13 @@ final class FeeAssets {
                     "\"assetId\" is one asset as polkadot-js writes it, and another as txwrapper does.",
                     "Ask for the signing payload in hex.");
         }
-        if (!asOption && !asBare) {
+        if (!asOption && !asBare && !numbered && written.length == Integer.BYTES) {
             throw new InputException(
-                    "malformed",
-                    "The asset that pays the fee is not one whole asset id: this runtime takes "
-                            + (numbered ? "a number" : "a location") + " as \"assetId\".",
-                    "Have it made again with that, or with no fee asset.");
+                    "undecodable",
+                    "The asset that pays the fee is given as a number, but this runtime takes a location.",
+                    "Have it made again with the asset's location as \"assetId\", or with no fee asset.");
         }
-        return asOption ? given : given.withFeeAsset(bare);
+        return asBare && !asOption ? given.withFeeAsset(bare) : given;
     }
 
     private static boolean fits(TransactionExtensions extensions, byte[] call, Metadata metadata) {

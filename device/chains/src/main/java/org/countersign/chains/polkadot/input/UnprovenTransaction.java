@@ -52,7 +52,7 @@ public record UnprovenTransaction(
     /** The request of a program that waits for the signature, which it can use only if the mode stays as it was. */
     Request awaited(List<Warning> notices, SignatureReply.Form form) {
         TransactionRequest request = request(notices);
-        return checksMetadata ? AwaitedRequest.ofTransaction(request, form) : request;
+        return checksMetadata ? request.answeredAs(form) : request;
     }
 
     /** The metadata must be of the extensions' spec version. */

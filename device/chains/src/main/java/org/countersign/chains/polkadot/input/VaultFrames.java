@@ -109,7 +109,8 @@ public final class VaultFrames {
                 .collect(Collectors.joining(", "));
         return new InputException(
                 BinaryCodes.INCOMPLETE,
-                "This request is an animated QR code of " + count + " frames. Still missing: " + lacking + ".",
-                "Take a picture of each frame as it appears. Open them one after another in the window, or name them all in one command.");
+                "This request is an animated QR code of " + count + " frames, and still lacks "
+                        + (count - present.size() == 1 ? "frame " : "frames ") + lacking + ".",
+                "Take a picture of each frame as it appears, and name all the pictures in one command.");
     }
 }

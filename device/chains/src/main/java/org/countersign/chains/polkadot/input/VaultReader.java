@@ -53,7 +53,7 @@ public record VaultReader(Networks networks, MetadataLibrary library, Options op
                 : named;
         byte[] content = Arrays.copyOfRange(bytes, contentAt, genesisAt);
         if (bytes[2] == MESSAGE) {
-            return AwaitedRequest.ofVaultMessage(message(network, content), network, signer, bytes);
+            return new VaultMessage(message(network, content), network, signer, bytes);
         }
         UnprovenTransaction transaction = new HexReader(
                         networks, library, new Options(network.network(), options.values()))

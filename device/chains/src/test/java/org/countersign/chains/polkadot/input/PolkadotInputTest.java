@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.countersign.chains.Options;
 import org.countersign.chains.Reading;
+import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.Fixtures;
 import org.countersign.chains.polkadot.codec.Hex;
@@ -70,7 +71,6 @@ class PolkadotInputTest {
             signedExtensions | ["CheckNonce"]   | wrong-extensions
             version          | 5                | unsupported
             mode             | 2                | malformed
-            mode             | 1                | malformed
             metadataHash     | "0x00"           | malformed
             nonce            | -1               | malformed
             nonce            | 4294967296       | malformed
@@ -82,6 +82,38 @@ class PolkadotInputTest {
     void refusesAFieldThatCannotBeSignedAsGiven(String field, String value, String code) {
         String json = Json.compact(signerPayload().set(field, Json.parse(value)));
         assertThat(codeOf(() -> read(json, small()))).isEqualTo(code);
+    }
+
+    @Test
+    void addsTheDigestThatModeOneLacksWithoutCallingItASwitch() {
+        TransactionRequest fromJson = read(Json.compact(signerPayload().put("mode", 1)), small());
+        String payload = Hex.of(fromJson.withProof().payload().bytes());
+        TransactionRequest fromHex = read(payload.substring(0, payload.length() - 66) + "00", small());
+
+        assertThat(List.of(fromJson, fromHex)).allSatisfy(request -> {
+            assertThat(request.payload()).isEqualTo(expected);
+            assertThat(Fixtures.hazardCodes(request.review(Viewpoint.UNKNOWN)))
+                    .contains("digest-added")
+                    .doesNotContain("mode-switched");
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0002043205011f", "0100", "02010903"})
+    void readsAFeeAssetAlikeWithAndWithoutItsOptionByte(String location) {
+        byte[] bare = read(Json.compact(signerPayload().put("assetId", "0x" + location)), small())
+                .payload();
+
+        assertThat(bare)
+                .isEqualTo(read(Json.compact(signerPayload().put("assetId", "0x01" + location)), small())
+                        .payload())
+                .isNotEqualTo(expected);
+    }
+
+    @Test
+    void saysThatAFeeAssetMustBeALocation() {
+        assertThat(Reviews.refusal(() -> read(Json.compact(signerPayload().put("assetId", "0x000007c0")), small())))
+                .hasMessageContaining("takes a location");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.countersign.chains.stellar.effects;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.countersign.chains.stellar.Fixtures.ANN;
 import static org.countersign.chains.stellar.Fixtures.BOB;
 import static org.countersign.chains.stellar.Fixtures.CAT;
@@ -11,19 +12,46 @@ import static org.countersign.chains.stellar.effects.Build.review;
 import static org.countersign.chains.stellar.effects.Build.value;
 import static org.countersign.chains.stellar.effects.Build.warnings;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
+import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Total;
+import org.countersign.chains.review.Warning;
+import org.countersign.chains.stellar.Fixtures;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.ScValue;
 import org.countersign.chains.stellar.codec.Xdr;
 import org.countersign.chains.stellar.codec.XdrWriter;
+import org.countersign.chains.testing.Reviews;
 import org.junit.jupiter.api.Test;
 
 class StellarContractEffectsTest {
+    @Test
+    void paysAMuxedContractUnderItsOwnAddressAndOnlyByHash() {
+        Fixtures.Person payer = new Fixtures.Person("payer");
+        byte[] muxed = HexFormat.of()
+                .parseHex("00000012" + "00000005" + "0000000000000007"
+                        + "ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb");
+        String address = "WDFJPAISZIN33SX2YIY3HGRD3RG2PBXP7AKHYTTSXGAHPBNP5ZELWAAAAAAAAAAAA6XOY";
+        Review review = Build.review(Build.invoke(Build.call(
+                Build.XLM_CONTRACT, "transfer", Build.value(payer.address()), muxed, Build.i128(Build.XLM))));
+
+        assertThat(review.recipients()).containsExactly(address);
+        assertThat(review.fields()).extracting(Row::label, Row::value).contains(tuple("Muxed id", "7"));
+        assertThat(review.fields())
+                .filteredOn(row -> row.label().equals("Underlying contract"))
+                .singleElement()
+                .extracting(Row::value)
+                .asString()
+                .startsWith("CDFJPAIS");
+        assertThat(review.warnings()).extracting(Warning::code).contains("needs-hash-signing");
+        assertThat(Reviews.refusal(() -> Address.parse(address))).hasMessageContaining("address of a contract");
+    }
+
     private static final Address TOKEN = Build.contract(1);
     private static final byte[] ROUTER = Build.call(Build.contract(2), "route");
 
