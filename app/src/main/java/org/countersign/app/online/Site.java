@@ -10,6 +10,8 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.countersign.chains.Chain;
@@ -26,6 +28,7 @@ public final class Site implements AutoCloseable {
     private final UnaryOperator<String> urls;
     private final Route route;
     private final Http http;
+    private final Map<String, Answer> kept = new HashMap<>();
     private @Nullable RpcSocket socket;
     private int calls;
 
@@ -57,6 +60,11 @@ public final class Site implements AutoCloseable {
 
     public Answer get(String role, String path) {
         return patiently(() -> http.get(url(role) + path));
+    }
+
+    /** Asks the first time, and gives that answer for the rest of the job. */
+    public Answer getOnce(String role, String path) {
+        return kept.computeIfAbsent(url(role) + path, url -> get(role, path));
     }
 
     public Answer postJson(String role, String path, String json) {

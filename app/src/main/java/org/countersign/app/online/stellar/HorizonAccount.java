@@ -165,13 +165,26 @@ record HorizonAccount(String address, JsonNode record) {
                 || number("num_sponsoring").signum() > 0;
     }
 
+    void checkNotImmutable() {
+        if (record.at("/flags/auth_immutable").asBoolean()) {
+            throw new InputException(
+                    "account-immutable",
+                    "The account has been made immutable, so the network will never let it be merged.",
+                    "Send what it can spend as an ordinary payment. Its reserve has to stay.");
+        }
+    }
+
     void checkNeedsNoMemo() {
+        checkNeedsNoMemo("Make the transaction with the memo, and the memo type, that the recipient gave you.");
+    }
+
+    void checkNeedsNoMemo(String nextStep) {
         if (record.path("data").path("config.memo_required").asText().equals(MEMO_REQUIRED)) {
             throw new InputException(
                             "memo-required",
                             address
                                     + " takes payments only with a memo, as exchanges do. Without one the funds may be lost.",
-                            "Make the transaction with the memo, and the memo type, that the recipient gave you.")
+                            nextStep)
                     .at(Field.MEMO);
         }
     }

@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.NodeException;
 
-/** Horizon's refusals of a transaction, in plain words. */
+/** Horizon's refusals of a transaction, in plain words. None of them shows that it is dead. */
 final class HorizonRefusals {
-    private static final String ANEW = "Mend that, then prepare and sign it again.";
     private static final String LATER = "Send this same transaction again later, or use another node.";
-    private static final String LOOK_FIRST =
-            "Look its id up first, in case it went through earlier. Only if it did not, prepare it again.";
+    private static final String REPLACE =
+            "Replace it with one that has the same sequence number, so that only one of the two can go through.";
+    private static final String ADD_SIGNATURE =
+            "Have another of the account's signers add a signature to this same transaction, then send it.";
     private static final int MOST_OPERATIONS_TOLD = 5;
 
     private HorizonRefusals() {}
@@ -39,48 +40,67 @@ final class HorizonRefusals {
                 });
     }
 
+    /** Why the operations failed, for a refusal that may be the result of a ledger. */
+    static Optional<String> failedOperations(Answer refusal) {
+        JsonNode codes = refusal.json().at("/extras/result_codes");
+        return Optional.of(operations(codes.path("operations"))).filter(reasons -> !reasons.isEmpty());
+    }
+
     private static NodeException failure(JsonNode codes) {
         String outer = Answer.text(codes, "transaction");
         String code = outer.equals("tx_fee_bump_inner_failed")
                 ? codes.path("inner_transaction").asText(outer)
                 : outer;
         return switch (code) {
-            case "tx_bad_seq" -> NodeException.refused("Its sequence number is not the account's next.", LOOK_FIRST);
-            case "tx_too_late" -> NodeException.refused("It has expired.", LOOK_FIRST);
+            // The next step is shown only once a look-up has found the number unused.
+            case "tx_bad_seq" ->
+                NodeException.refused(
+                        "Its sequence number is not the account's next.",
+                        "Send the account's earlier transactions first, or wait until they are confirmed. Then send this same one again.");
+            case "tx_too_late" ->
+                NodeException.refused(
+                        "It has expired.", "Look it up in a minute, when a ledger will show whether it ran in time.");
+            case "tx_bad_minseq_age_or_gap" ->
+                NodeException.refused("It must wait longer after the account's last transaction.", LATER);
             case "tx_too_early" ->
                 NodeException.refused(
                         "It is not valid yet.", "Send this same transaction again when its time has come.");
             case "tx_bad_auth" ->
-                NodeException.refused(
-                        "Its signatures weigh too little, or are for another network.",
-                        "Have the account's other signers sign it too.");
+                NodeException.refused("Its signatures weigh too little, or are for another network.", ADD_SIGNATURE);
             case "tx_bad_auth_extra" ->
                 NodeException.refused(
                         "It has a signature that is not needed.",
-                        "Sign a fresh copy with only the keys that are needed.");
+                        "Sign an unsigned copy of this same transaction with only the keys that are needed.");
             case "tx_insufficient_fee" ->
                 NodeException.refused(
                         "Its fee is too low while the network is this busy.",
-                        "Send it again later, or prepare it with a higher fee and the same sequence number.");
+                        "Send it again later, or replace it with one that has a higher fee and the same sequence number.");
             case "tx_insufficient_balance" ->
                 NodeException.refused(
                         "The fee would take the account below its reserve.", "Fund the account, then send it again.");
             case "tx_no_source_account" ->
                 NodeException.refused(
                         "The sending account does not exist.", "Check the network, or have the account created.");
-            case "tx_malformed" ->
-                NodeException.refused("Its parts do not fit together.", "Ask its maker for a new one.");
-            case "tx_soroban_invalid" ->
-                NodeException.refused("Its contract resources are not valid.", "Have its maker simulate it anew.");
+            case "tx_malformed" -> NodeException.refused("Its parts do not fit together.", REPLACE);
+            case "tx_soroban_invalid" -> NodeException.refused("Its contract resources are not valid.", REPLACE);
             case "tx_fee_bump_inner_failed" ->
-                NodeException.refused("The transaction inside the fee bump failed.", ANEW);
-            case "tx_failed" ->
-                NodeException.refused(
-                        operations(codes.path("operations"))
-                                + "Nothing was moved, but its fee and sequence number may be spent.",
-                        ANEW);
-            default -> NodeException.refused("It says " + NodeException.quote(code) + ".", LOOK_FIRST);
+                NodeException.refused("The transaction inside the fee bump failed.", REPLACE);
+            case "tx_failed" -> operationsRefused(codes.path("operations"));
+            default -> NodeException.refused("It says " + NodeException.quote(code) + ".", LATER);
         };
+    }
+
+    /** Signatures that are enough for the fee, but not for an operation, are refused before anything is spent. */
+    private static NodeException operationsRefused(JsonNode codes) {
+        Set<String> faults = codes.valueStream()
+                .map(JsonNode::asText)
+                .filter(code -> !code.equals("op_success"))
+                .collect(Collectors.toSet());
+        return faults.equals(Set.of("op_bad_auth"))
+                ? NodeException.refused(operations(codes), "No fee or sequence number is spent. " + ADD_SIGNATURE)
+                : NodeException.refused(
+                        faults.isEmpty() ? "An operation failed." : operations(codes),
+                        "Fix that and send it again, or replace it with one that has the same sequence number.");
     }
 
     private static String operations(JsonNode codes) {
@@ -88,8 +108,8 @@ final class HorizonRefusals {
                 .filter(index -> !codes.path(index).asText().equals("op_success"))
                 .limit(MOST_OPERATIONS_TOLD)
                 .mapToObj(index -> "Operation " + (index + 1) + ": "
-                        + operation(codes.path(index).asText()) + ". ")
-                .collect(Collectors.joining());
+                        + operation(codes.path(index).asText()) + ".")
+                .collect(Collectors.joining(" "));
     }
 
     private static String operation(String code) {
@@ -104,6 +124,7 @@ final class HorizonRefusals {
             case "op_src_not_authorized" -> "the issuer does not let the sender move the asset";
             case "op_line_full" -> "the recipient's trustline has no room";
             case "op_has_sub_entries" -> "the account still has trustlines, offers or data";
+            case "op_immutable_set" -> "an immutable account cannot be merged";
             case "op_bad_auth" -> "the signatures weigh too little for it";
             default -> "the node says " + NodeException.quote(code);
         };

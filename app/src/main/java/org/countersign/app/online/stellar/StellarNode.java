@@ -1,6 +1,5 @@
 package org.countersign.app.online.stellar;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
+import org.countersign.app.online.Endpoints;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
@@ -34,14 +34,24 @@ public final class StellarNode implements Node {
 
     @Override
     public Map<String, String> services(Network network) {
-        return Map.of(MAIN, "https://horizon" + (network.test() ? "-" + network.id() : "") + ".stellar.org");
+        return Endpoints.of(StellarNode.class, network).firstOfEach();
+    }
+
+    @Override
+    public Map<String, List<String>> endpoints(Network network) {
+        return Endpoints.of(StellarNode.class, network).services();
+    }
+
+    @Override
+    public Optional<String> notice(Network network) {
+        return Endpoints.of(StellarNode.class, network).notice();
     }
 
     @Override
     public void checkNetwork(Site site) {
-        if (!Answer.text(site.get(MAIN, "/").ok(), "network_passphrase").equals(Outline.passphrase(site.network()))) {
-            throw NodeException.wrongNetwork(site.network());
-        }
+        HorizonRoot root = new HorizonRoot(site);
+        root.checkNetwork();
+        root.checkFresh();
     }
 
     @Override
@@ -94,27 +104,61 @@ public final class StellarNode implements Node {
 
     @Override
     public void submit(Site site, Signed signed, Values values) {
-        checkMemos(site, signed);
-        Answer answer = site.postForm(MAIN, "/transactions", "tx", signed.text());
-        if (!answer.isOk()) {
-            HorizonRefusals.of(answer).ifPresent(refusal -> {
-                throw refusal;
-            });
+        Status status = send(site, signed, values);
+        if (status.stage() == Status.Stage.FAILED) {
+            throw NodeException.refused(status.detail(), "Look it up.");
         }
-        checkId(answer.ok(), signed);
+    }
+
+    /** Horizon holds its answer until the transaction is in a ledger, and a ledger is final. */
+    @Override
+    public Status send(Site site, Signed signed, Values values) {
+        StellarLookUp lookUp = new StellarLookUp(site, signed);
+        try {
+            checkMemos(site, signed);
+        } catch (InputException needsMemo) {
+            // It may have been sent before, and must then not be made anew.
+            return Optional.of(lookUp.status())
+                    .filter(status -> status.stage() != Status.Stage.UNSEEN)
+                    .orElseThrow(() -> needsMemo);
+        }
+        Answer answer = site.postForm(MAIN, "/transactions", "tx", signed.text());
+        Optional<NodeException> refusal = HorizonRefusals.of(answer);
+        if (refusal.isEmpty()) {
+            return lookUp.recorded(answer.ok());
+        }
+        // A failure in a ledger is answered just as a refusal is. Only this answer has the reasons in words.
+        return HorizonRefusals.failedOperations(answer)
+                .flatMap(reasons -> inLedger(lookUp, reasons))
+                .orElseThrow(refusal::get);
+    }
+
+    private static Optional<Status> inLedger(StellarLookUp lookUp, String reasons) {
+        try {
+            return lookUp.inLedger()
+                    .map(status -> status.stage() == Status.Stage.FAILED
+                            ? new Status(Status.Stage.FAILED, status.detail() + " " + reasons)
+                            : status);
+        } catch (NodeException unanswered) {
+            // The refusal is then looked up like any other.
+            return Optional.empty();
+        }
     }
 
     /** A transaction made elsewhere has met no such check, and the network makes none. */
     private static void checkMemos(Site site, Signed signed) {
         try {
             for (String payee : Outline.of(Input.of(signed.text())).paidWithoutMemo()) {
-                HorizonAccount.find(site, payee).ifPresent(HorizonAccount::checkNeedsNoMemo);
+                HorizonAccount.find(site, payee)
+                        .ifPresent(
+                                account -> account.checkNeedsNoMemo(
+                                        "Replace it with one that has the same sequence number, and the memo and memo type that the recipient gave you."));
             }
         } catch (NodeException e) {
-            // The code says that nothing can have gone through.
+            // The code says that this attempt cannot have gone through.
             throw new NodeException(
                     "node-refused",
-                    "Nothing was sent, as the node did not tell whether a recipient needs a memo. "
+                    "Countersign held this transaction back, as the node did not tell whether a recipient needs a memo. "
                             + e.explanation().cause(),
                     e.explanation().nextStep());
         }
@@ -122,33 +166,11 @@ public final class StellarNode implements Node {
 
     @Override
     public Status status(Site site, Signed signed, Values values) {
-        Answer answer = site.get(MAIN, "/transactions/" + signed.id());
-        if (answer.isNotFound()) {
-            return new Status(Status.Stage.UNSEEN, "The node knows this transaction in no ledger.");
-        }
-        JsonNode transaction = checkId(answer.ok(), signed);
-        long ledger = Answer.whole(transaction, "ledger");
-        if (!transaction.path("successful").isBoolean()) {
-            throw NodeException.garbled();
-        }
-        return transaction.path("successful").asBoolean()
-                ? new Status(Status.Stage.CONFIRMED, "Confirmed in ledger " + ledger + ".")
-                : new Status(
-                        Status.Stage.FAILED,
-                        "It failed in ledger " + ledger + ". Only its fee and sequence number are spent.");
-    }
-
-    private static JsonNode checkId(JsonNode transaction, Signed signed) {
-        if (!Answer.text(transaction, "hash").equals(signed.id())) {
-            throw NodeException.garbled();
-        }
-        return transaction;
+        return new StellarLookUp(site, signed).status();
     }
 
     @Override
     public Optional<String> explorer(Network network, String transactionId) {
-        return network.id().equals("futurenet")
-                ? Optional.empty()
-                : Optional.of("https://stellar.expert/explorer/" + network.id() + "/tx/" + transactionId);
+        return Endpoints.of(StellarNode.class, network).page("/tx/" + transactionId);
     }
 }

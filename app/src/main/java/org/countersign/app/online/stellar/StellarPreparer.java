@@ -193,6 +193,7 @@ final class StellarPreparer {
     }
 
     private BigInteger checkMerge(Values values) {
+        sender.checkNotImmutable();
         existing(values);
         if (sender.hasEntries()) {
             throw new InputException(

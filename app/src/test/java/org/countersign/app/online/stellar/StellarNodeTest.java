@@ -10,11 +10,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.countersign.app.online.Answer;
 import org.countersign.app.testing.Cli;
 import org.countersign.app.testing.FakeNode;
 import org.countersign.app.testing.Trip;
+import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.text.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +135,61 @@ class StellarNodeTest {
     }
 
     @Test
+    void refusesToMergeAnImmutableAccount() {
+        horizon.account(SENDER, "'flags':{'auth_immutable':true}", "");
+        assertThat(prepare("--form merge --to " + RECIPIENT).failure(2)).isEqualTo("account-immutable");
+    }
+
+    @Test
+    void preparesTwoHundredRecipientsWithinTheRateLimit() throws IOException {
+        Path list = Files.write(
+                folder.resolve("list.csv"),
+                horizon.newAccounts(200).stream().map(payee -> payee + ",0.1").toList());
+        // A burst of 100, then one more for each time that the client has been told to wait.
+        AtomicInteger allowance = new AtomicInteger(100);
+        AtomicInteger answered = new AtomicInteger();
+        server.interfere((request, handler) -> {
+            if (allowance.getAndUpdate(left -> left == 0 ? 1 : left - 1) == 0) {
+                return FakeHorizon.problem(429, "rate_limit_exceeded", "");
+            }
+            answered.incrementAndGet();
+            return handler.get();
+        });
+        Cli.Run prepared = trip.prepare("--from", SENDER, "--recipients", list.toString());
+        assertThat(prepared.ok().path("transactions").size()).isGreaterThanOrEqualTo(10);
+        assertThat(prepared.err()).contains("too many requests");
+        assertThat(answered).as("one for each recipient, and four more").hasValue(204);
+    }
+
+    @Test
+    void namesANodeThatIsBehind() {
+        horizon.fallBehind(3);
+        assertThat(pay("1").exitCode()).isZero();
+        horizon.fallBehind(40);
+        assertThat(pay("1").json().at("/error/message").asText()).contains("127.0.0.1", "40 ledgers behind");
+        horizon.fallBehind(0);
+        horizon.setClockAhead(Duration.ofHours(-1));
+        assertThat(trip.balance(SENDER).failure(5)).isEqualTo("node-stale");
+        server.on("GET /", "{'network_passphrase':'" + FakeLedgers.NETWORK.passphrase() + "'}");
+        assertThat(pay("1").exitCode()).as("a node that does not tell").isZero();
+    }
+
+    @Test
+    void knowsEachNetworksNodesAndExplorer() {
+        StellarNode node = new StellarNode();
+        assertThat(node.endpoints(StellarNetwork.PUBLIC.network()).get("node")).hasSize(2);
+        assertThat(Stream.of(StellarNetwork.values())
+                        .map(each -> node.services(each.network()).get("node")))
+                .containsExactly(
+                        "https://horizon.stellar.org",
+                        "https://horizon-testnet.stellar.org",
+                        "https://horizon-futurenet.stellar.org");
+        assertThat(node.explorer(StellarNetwork.PUBLIC.network(), "ab"))
+                .contains("https://stellar.expert/explorer/public/tx/ab");
+        assertThat(node.explorer(StellarNetwork.FUTURENET.network(), "ab")).isEmpty();
+    }
+
+    @Test
     void stopsAPaymentWithoutAMemoThatItsRecipientNeeds() {
         String signed = trip.sign(pay("1"));
         horizon.account(RECIPIENT, NEEDS_MEMO, "");
@@ -138,7 +197,7 @@ class StellarNodeTest {
         assertThat(pay("1 --memo 7 --set memo-type=text").exitCode()).isZero();
         assertThat(trip.broadcast(signed).failure(2)).isEqualTo("memo-required");
         server.on("GET /accounts/" + RECIPIENT, call -> new Answer(500, ""));
-        assertThat(trip.broadcast(signed).out()).contains("Nothing was sent");
+        assertThat(trip.broadcast(signed).out()).contains("held this transaction back");
         assertThat(server.requests()).doesNotContain("POST /transactions");
     }
 
@@ -187,10 +246,10 @@ class StellarNodeTest {
     @Test
     void aTransactionInALedgerMayStillHaveFailed() {
         String signed = trip.sign(pay("1"));
-        server.on(
-                "GET /transactions/(.*)",
-                call -> FakeHorizon.included(call.groups().group(1), false));
-        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("transaction-failed");
+        horizon.remove(RECIPIENT);
+        Cli.Run run = trip.broadcast(signed);
+        assertThat(run.failure(5)).isEqualTo("transaction-failed");
+        assertThat(run.out()).contains("It failed in ledger 901", "the recipient's account does not exist");
     }
 
     @Test
@@ -198,7 +257,7 @@ class StellarNodeTest {
         String signed = trip.sign(pay("1"));
         Answer timeOut = FakeHorizon.problem(504, "timeout", "");
         server.on("POST /transactions", call -> timeOut);
-        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("outcome-unknown");
+        assertThat(trip.broadcast(signed, "--wait", "0").failure(5)).isEqualTo("outcome-unknown");
         server.on("POST /transactions", call -> {
             horizon.take(call);
             return timeOut;
