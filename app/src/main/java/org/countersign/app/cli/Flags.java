@@ -77,7 +77,7 @@ final class Flags {
                 spec,
                 "--node",
                 "URL",
-                "The node to use. On a chain with several services, ROLE=URL sets one and a bare URL all the others.");
+                "The node to use. On a chain with several services, ROLE=URL sets one and a bare URL all the others. ROLE:TOKEN=URL sets one for a single token.");
         value(spec, "--proxy", "URL", "socks5://HOST:PORT or http://HOST:PORT.");
     }
 

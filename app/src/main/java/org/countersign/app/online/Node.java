@@ -33,6 +33,16 @@ public interface Node {
         return all;
     }
 
+    /** The roles that each token runs for itself, on a chain where a token is known by an address. */
+    default List<String> tokenRoles() {
+        return List.of();
+    }
+
+    /** One token's own service, as a role for {@link Site} and {@link NodeSettings}. */
+    static String roleOfToken(String role, String token) {
+        return role + ":" + token;
+    }
+
     /** What a user should know of the network's state, such as that it has closed. */
     default Optional<String> notice(Network network) {
         return Optional.empty();

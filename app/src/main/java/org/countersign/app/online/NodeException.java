@@ -98,6 +98,15 @@ public final class NodeException extends ExplainedException {
         return "\"" + Visible.line(nodesWords.substring(0, Math.min(nodesWords.length(), LONGEST_QUOTE))) + "\"";
     }
 
+    /** The same failure in a check that comes before a submission, where it cannot have delivered anything. */
+    public NodeException beforeSending() {
+        Explanation words = explanation();
+        return leavesOutcomeOpen()
+                ? new NodeException(
+                        REFUSED, "Countersign held this transaction back. " + words.cause(), words.nextStep())
+                : this;
+    }
+
     boolean leavesOutcomeOpen() {
         return !CERTAIN.contains(explanation().code());
     }

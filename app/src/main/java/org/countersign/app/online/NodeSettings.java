@@ -25,14 +25,14 @@ public final class NodeSettings {
     private static final String ONLINE = "online";
     private static final String PROXY = "proxy";
     private static final String EVERY_ROLE = "";
-    private static final Pattern ROLE_AND_URL = Pattern.compile("([a-z][a-z0-9-]*)=(.*)");
+    private static final Pattern ROLE_AND_URL = Pattern.compile("([a-z][a-z0-9-]*(?::[A-Za-z0-9]+)?)=(.*)");
     private static final int HIGHEST_PORT = 0xffff;
 
     private final Store store;
     private final Map<String, String> given = new HashMap<>();
     private final @Nullable String givenProxy;
 
-    /** Each node is a URL, or ROLE=URL. */
+    /** Each node is a URL, ROLE=URL, or ROLE:TOKEN=URL. */
     public NodeSettings(Store store, List<String> nodes, @Nullable String proxy) {
         this.store = store;
         this.givenProxy = proxy;
@@ -65,6 +65,19 @@ public final class NodeSettings {
         store.set(key(chain, network, role), url.isBlank() ? "" : checkUrl(url));
     }
 
+    /** The tokens that have a URL of their own for one of these roles. */
+    public List<String> savedTokens(Chain chain, Network network, List<String> roles) {
+        return roles.stream()
+                .flatMap(role -> urlsByToken(chain, network, role).keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private Map<String, String> urlsByToken(Chain chain, Network network, String role) {
+        return store.settingsUnder(key(chain, network, Node.roleOfToken(role, "")));
+    }
+
     public String savedProxy() {
         return store.settingOrFail(PROXY).orElse("");
     }
@@ -76,24 +89,43 @@ public final class NodeSettings {
 
     /** A node that the user chose stands alone: their requests never go on to a public one. */
     List<String> urls(Chain chain, Network network, String role, List<String> publicUrls) {
-        String chosen = given.getOrDefault(role, given.get(EVERY_ROLE));
+        String chosen = given.getOrDefault(role, given.getOrDefault(withoutToken(role), given.get(EVERY_ROLE)));
         if (chosen != null) {
             return List.of(chosen);
         }
         String saved = savedUrl(chain, network, role);
-        return saved.isEmpty() ? publicUrls : List.of(saved);
+        // Once a URL is known to be one token's, it stands in for no other.
+        return saved.isEmpty() || urlsByToken(chain, network, role).containsValue(saved) ? publicUrls : List.of(saved);
     }
 
     /** A mistyped role must not leave its service on the public default. */
     void checkRoles(Set<String> roles) {
         for (String role : given.keySet()) {
-            if (!role.equals(EVERY_ROLE) && !roles.contains(role)) {
+            if (!role.equals(EVERY_ROLE) && !roles.contains(withoutToken(role))) {
                 throw new InputException(
                         "usage",
                         "This chain has no service called " + role + ".",
                         "Use one of: " + String.join(", ", new TreeSet<>(roles)) + ".");
             }
         }
+    }
+
+    /** Nor must a mistyped token leave its service on some other URL. */
+    void checkTokens(Chain chain, Network network, List<String> tokenRoles) {
+        for (String role : given.keySet()) {
+            String plain = withoutToken(role);
+            if (!plain.equals(role)) {
+                if (!tokenRoles.contains(plain)) {
+                    throw new InputException(
+                            "usage", "A token has no " + plain + " service of its own.", "Write " + plain + "=URL.");
+                }
+                chain.keys().canonical(network, role.substring(plain.length() + 1));
+            }
+        }
+    }
+
+    private static String withoutToken(String role) {
+        return role.replaceFirst(":.*", "");
     }
 
     Proxy proxy() {

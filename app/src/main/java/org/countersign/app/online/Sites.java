@@ -50,6 +50,7 @@ final class Sites {
         Map<String, List<String>> urls = new HashMap<>();
         node.endpoints(network).forEach((role, all) -> urls.put(role, settings.urls(chain, network, role, all)));
         settings.checkRoles(urls.keySet());
+        settings.checkTokens(chain, network, node.tokenRoles());
         int count =
                 Math.max(1, urls.values().stream().mapToInt(List::size).max().orElse(1));
         int first = working.getOrDefault(network, 0);
@@ -59,7 +60,9 @@ final class Sites {
                     chain,
                     network,
                     clock,
-                    role -> at(urls.getOrDefault(role, List.of()), place),
+                    role -> at(
+                            urls.computeIfAbsent(role, ofToken -> settings.urls(chain, network, ofToken, List.of())),
+                            place),
                     new Route(settings.proxy(), patience, listener));
             try {
                 node.checkNetwork(site);

@@ -2,9 +2,11 @@ package org.countersign.app.store;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Shelf;
 import org.countersign.ledger.Explanation;
@@ -58,6 +60,17 @@ public final class Store implements AutoCloseable {
     public Optional<String> settingOrFail(String key) {
         return database.query("SELECT value FROM settings WHERE key = ?", row -> row.getString(1), key).stream()
                 .findFirst();
+    }
+
+    /** The settings that start with the prefix and are not empty, each by the rest of its key. */
+    public Map<String, String> settingsUnder(String prefix) {
+        return database
+                .query(
+                        "SELECT key, value FROM settings WHERE instr(key, ?) = 1 AND value <> ''",
+                        row -> Map.entry(row.getString(1).substring(prefix.length()), row.getString(2)),
+                        prefix)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public void set(String key, String value) {

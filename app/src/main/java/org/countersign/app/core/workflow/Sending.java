@@ -12,10 +12,12 @@ import org.countersign.app.core.Workspace;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Online;
+import org.countersign.app.online.Siblings;
 import org.countersign.app.online.Status;
 import org.countersign.app.store.Standing;
 import org.countersign.app.store.TransactionState;
 import org.countersign.chains.InputException;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Json;
 import org.countersign.ledger.ExplainedException;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +79,10 @@ public final class Sending {
             journal.adopt(start, items.get(place), verified.get(place).verification());
         }
         Batch batch = journal.refresh(start);
+        Values values = Siblings.attach(
+                start.values(), items.stream().map(Batch.SignedItem::signed).toList());
         for (int place = 0; place < items.size(); place++) {
-            Step step = new Step(batch, batch.signed().get(place), verified.get(place), listener);
+            Step step = new Step(batch, batch.signed().get(place), verified.get(place), values, listener);
             if (wanted.test(step.item.state())) {
                 try {
                     listener.began(step.item);
@@ -119,18 +123,20 @@ public final class Sending {
     private final class Step {
         private final Batch batch;
         private final Intake.Checked checked;
+        private final Values values;
         private final Listener listener;
         private Batch.SignedItem item;
 
-        Step(Batch batch, Batch.SignedItem item, Intake.Checked checked, Listener listener) {
+        Step(Batch batch, Batch.SignedItem item, Intake.Checked checked, Values values, Listener listener) {
             this.batch = batch;
             this.item = item;
             this.checked = checked;
+            this.values = values;
             this.listener = listener;
         }
 
         void lookUp() {
-            hear(online.get().status(checked, batch.values()));
+            hear(online.get().status(checked, values));
         }
 
         void send(Duration wait) {
@@ -142,7 +148,7 @@ public final class Sending {
             }
             Status status;
             try {
-                status = connected.broadcast(checked, batch.values());
+                status = connected.broadcast(checked, values);
             } catch (NodeException e) {
                 if (!e.isOutcomeUnknown()) {
                     undelivered(before, e.isRefusal(), e);
@@ -183,7 +189,7 @@ public final class Sending {
                     && listener.keepsWaiting(item)
                     && !Thread.currentThread().isInterrupted()) {
                 Duration round = Duration.ofNanos(Math.min(ROUND.toNanos(), end - System.nanoTime()));
-                Status next = online.get().follow(checked, batch.values(), status, round);
+                Status next = online.get().follow(checked, values, status, round);
                 if (!next.equals(status)) {
                     hear(next);
                 }

@@ -1,6 +1,5 @@
 package org.countersign.app.online.constellation;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.countersign.app.online.Answer;
@@ -23,7 +22,8 @@ record CoinServices(Site site, boolean token, String metagraph) {
     static final String L0 = "l0";
     static final String METAGRAPH_L0 = "metagraph-l0";
     static final String METAGRAPH_L1 = "metagraph-l1";
-    static final String EXPLORER = "explorer";
+
+    private static final String READY = "Ready";
 
     static CoinServices ofDag(Site site) {
         return new CoinServices(site, false, "");
@@ -42,11 +42,12 @@ record CoinServices(Site site, boolean token, String metagraph) {
 
     /** Only a token's transfer has a context. */
     static CoinServices of(Site site, Signed signed) {
+        return new CoinServices(site, signed.context() != null, metagraphOf(signed));
+    }
+
+    static String metagraphOf(Signed signed) {
         String context = signed.context();
-        return context == null
-                ? ofDag(site)
-                : new CoinServices(
-                        site, true, Json.parse(context).path("metagraphId").asText());
+        return context == null ? "" : Json.parse(context).path("metagraphId").asText();
     }
 
     static Coin coin(Site site, Values values) {
@@ -54,12 +55,40 @@ record CoinServices(Site site, boolean token, String metagraph) {
     }
 
     String l1() {
-        return token ? METAGRAPH_L1 : Node.MAIN;
+        return token ? ofToken(METAGRAPH_L1) : Node.MAIN;
+    }
+
+    private String ofToken(String role) {
+        return metagraph.isEmpty() || borrows(role) ? role : Node.roleOfToken(role, metagraph);
+    }
+
+    /** Whether the token has no URL of its own, and takes one that was saved with no token's name. */
+    boolean borrows(String role) {
+        return !metagraph.isEmpty() && !site.has(Node.roleOfToken(role, metagraph)) && site.has(role);
+    }
+
+    NodeException notKnownToServe() {
+        return new NodeException(
+                "node-wrong-token",
+                "The node at " + site.host(l1())
+                        + " is not saved for this token, and the explorer does not confirm that it serves it.",
+                "Set this token's own URLs under Settings, or give --node " + Node.roleOfToken(METAGRAPH_L1, metagraph)
+                        + "=URL.");
+    }
+
+    /** A node that is joining or leaving its cluster answers from old data. A load balancer may not offer this route. */
+    void checkReady(String role) {
+        Answer answer = site.get(role, "/node/info");
+        String state = answer.isOk() ? answer.json().path("state").asText(READY) : READY;
+        if (!state.equals(READY)) {
+            throw NodeException.stale(site.host(role), "its state is " + NodeException.quote(state) + ", not ready");
+        }
     }
 
     Balance balance(String owner, Coin coin) {
-        Answer answer = site.get(
-                token ? METAGRAPH_L0 : L0, (token ? "/currency/" : "/dag/") + address(site, owner) + "/balance");
+        String role = token ? ofToken(METAGRAPH_L0) : L0;
+        checkReady(role);
+        Answer answer = site.get(role, (token ? "/currency/" : "/dag/") + address(site, owner) + "/balance");
         if (answer.isNotFound()) {
             // An unknown address has a balance of 0, so this is about the node.
             throw new NodeException(
@@ -68,12 +97,19 @@ record CoinServices(Site site, boolean token, String metagraph) {
                     "Check its URL, or try again later.");
         }
         BigInteger units = BigInteger.valueOf(Answer.whole(answer.ok(), "balance"));
-        return new Balance(coin, units, units, "Transfers that are still waiting are not counted.");
+        return new Balance(
+                coin,
+                units,
+                units,
+                "Transfers that are still waiting are not counted."
+                        + (borrows(METAGRAPH_L0)
+                                ? " The node is not saved for this token, and may serve another."
+                                : ""));
     }
 
-    JsonNode lastReference(String sender) {
-        return site.get(l1(), "/transactions/last-reference/" + address(site, sender))
-                .ok();
+    Reference lastReference(String sender) {
+        return Reference.read(site.get(l1(), "/transactions/last-reference/" + address(site, sender))
+                .ok());
     }
 
     boolean isWaiting(String id) {
@@ -81,25 +117,11 @@ record CoinServices(Site site, boolean token, String metagraph) {
         return !answer.isNotFound() && answer.ok().path("hash").asText().equals(id);
     }
 
-    boolean hasExplorer() {
-        return site.has(EXPLORER) && (!token || !metagraph.isEmpty());
-    }
-
-    /** The explorer's record of a confirmed transfer. */
-    Optional<JsonNode> confirmed(String id) {
-        if (!hasExplorer()) {
-            return Optional.empty();
-        }
-        Answer answer = site.get(EXPLORER, (token ? "/currency/" + metagraph : "") + "/transactions/" + id);
-        // Where one URL serves every role, this path may be answered from the L1's queue, which confirms nothing.
-        if (answer.isNotFound() || answer.ok().has("status")) {
-            return Optional.empty();
-        }
-        JsonNode record = answer.ok().path("data");
-        if (!Answer.text(record, "hash").equals(id)) {
-            throw NodeException.garbled();
-        }
-        return Optional.of(record);
+    /** The explorer knows a token only by its metagraph id. */
+    Optional<Explorer> explorer() {
+        return site.has(Explorer.ROLE) && (!token || !metagraph.isEmpty())
+                ? Optional.of(new Explorer(site, token ? "/currency/" + metagraph : ""))
+                : Optional.empty();
     }
 
     private static String address(Site site, String typed) {

@@ -3,13 +3,13 @@ package org.countersign.app.online.constellation;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
+import org.countersign.app.online.Endpoints;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
@@ -30,19 +30,28 @@ public final class ConstellationNode implements Node {
 
     @Override
     public Map<String, String> services(Network network) {
-        String host = "-" + network.id() + ".constellationnetwork.io";
-        Map<String, String> services = new LinkedHashMap<>();
-        services.put(MAIN, "https://l1-lb" + host);
-        services.put(CoinServices.L0, "https://l0-lb" + host);
-        services.put(CoinServices.EXPLORER, "https://be" + host);
-        services.put(CoinServices.METAGRAPH_L1, "");
-        services.put(CoinServices.METAGRAPH_L0, "");
-        return services;
+        return Endpoints.of(ConstellationNode.class, network).firstOfEach();
+    }
+
+    @Override
+    public Map<String, List<String>> endpoints(Network network) {
+        return Endpoints.of(ConstellationNode.class, network).services();
+    }
+
+    @Override
+    public Optional<String> notice(Network network) {
+        return Endpoints.of(ConstellationNode.class, network).notice();
+    }
+
+    @Override
+    public List<String> tokenRoles() {
+        return List.of(CoinServices.METAGRAPH_L1, CoinServices.METAGRAPH_L0);
     }
 
     @Override
     public void checkNetwork(Site site) {
         // No answer of a node names its network. Preparing asks the explorer about the parent instead.
+        // Which nodes must be up to date depends on the coin, so each is checked where it is used.
     }
 
     @Override
@@ -66,13 +75,21 @@ public final class ConstellationNode implements Node {
     public void submit(Site site, Signed signed, Values values) {
         String id = requireNonNull(signed.id());
         CoinServices services = CoinServices.of(site, signed);
+        TransferLookUp lookUp = new TransferLookUp(services, signed, values);
+        checkNode(services, lookUp);
         Answer answer = site.postJson(services.l1(), "/transactions", signed.text());
         if (answer.status() == REFUSED) {
-            // A node refuses a transfer that is already in its queue as it would a rival.
-            if (!isKnownToWait(services, id)) {
-                throw NodeRefusals.explain(answer, id);
+            // A node refuses a transfer that it already has as it would a rival.
+            if (lookUp.isKnownToWait()) {
+                return;
             }
-            return;
+            if (NodeRefusals.mayMeanSent(answer) && lookUp.isOrdinalUsed()) {
+                throw new NodeException(
+                        "node-error",
+                        "The node has already accepted this transfer or another in its place, and only the explorer can show which.",
+                        "Look it up in a few minutes.");
+            }
+            throw NodeRefusals.explain(answer, id);
         }
         JsonNode reply = answer.ok();
         if (!Answer.text(reply.has("data") ? reply.path("data") : reply, "hash").equals(id)) {
@@ -81,37 +98,37 @@ public final class ConstellationNode implements Node {
         }
     }
 
-    private static boolean isKnownToWait(CoinServices services, String id) {
+    private static void checkNode(CoinServices services, TransferLookUp lookUp) {
         try {
-            return services.isWaiting(id);
-        } catch (NodeException unanswered) {
-            return false;
+            services.checkReady(services.l1());
+            if (services.borrows(CoinServices.METAGRAPH_L1) && !lookUp.isOnThisLedger()) {
+                throw services.notKnownToServe();
+            }
+        } catch (NodeException e) {
+            throw e.beforeSending();
         }
     }
 
     @Override
     public Status status(Site site, Signed signed, Values values) {
-        String id = requireNonNull(signed.id());
-        CoinServices services = CoinServices.of(site, signed);
-        if (services.hasExplorer() ? isKnownToWait(services, id) : services.isWaiting(id)) {
-            return new Status(Status.Stage.PENDING, "Waiting in the node's queue.");
-        }
-        if (!services.hasExplorer()) {
-            return new Status(
-                    Status.Stage.UNTRACKED,
-                    "It is not in the node's queue. Only the explorer can tell whether it was accepted, and that needs the metagraph id.");
-        }
-        return services.confirmed(id)
-                .map(record -> new Status(
-                        Status.Stage.CONFIRMED,
-                        "Confirmed in snapshot " + Answer.whole(record, "snapshotOrdinal") + "."))
-                .orElseGet(() -> new Status(
-                        Status.Stage.UNSEEN,
-                        "It is not seen in the node's queue, nor yet in the explorer, which can lag."));
+        return new TransferLookUp(CoinServices.of(site, signed), signed, values).status();
     }
 
     @Override
     public Optional<String> explorer(Network network, String transactionId) {
-        return Optional.of("https://" + network.id() + ".dagexplorer.io/transactions/" + transactionId);
+        return Endpoints.of(ConstellationNode.class, network).page("/transactions/" + transactionId);
+    }
+
+    /** A token's transfers are on its metagraph's pages, so one known only by its ticker has no link. */
+    @Override
+    public Optional<String> explorer(Network network, Signed signed) {
+        if (signed.context() == null) {
+            return Node.super.explorer(network, signed);
+        }
+        String metagraph = CoinServices.metagraphOf(signed);
+        return metagraph.isEmpty()
+                ? Optional.empty()
+                : Endpoints.of(ConstellationNode.class, network)
+                        .page("/metagraphs/" + metagraph + "/transactions/" + signed.id());
     }
 }

@@ -9,6 +9,7 @@ final class NodeRefusals {
     private record Reason(String name, String why, String nextStep) {}
 
     private static final String LOOK_FIRST = "Look up %s before you pay again.";
+    private static final String BARRED = "The network bars this account from spending.";
 
     /** Those that may mean "already paid" come first, so that their advice wins. */
     private static final List<Reason> REASONS = List.of(
@@ -29,7 +30,7 @@ final class NodeRefusals {
             new Reason(
                     "TransactionLimited",
                     "Transfers with a fee under 0.002 are rationed, or the balance covers the amount but not the fee.",
-                    "Send it again later, or prepare it with a fee of 0.002 and an amount that leaves room for it."),
+                    "Send it again later, or replace it with one that has the same parent, a fee of 0.002 and an amount that leaves room for the fee."),
             new Reason(
                     "NotSignedBySourceAddressOwner",
                     "It says that the signer is not the sender, although the signature verifies here.",
@@ -39,16 +40,21 @@ final class NodeRefusals {
                     "It found the signature wrong, although it verifies here.",
                     "Check that it is a current Constellation node."),
             new Reason("SameSourceAndDestinationAddress", "The recipient is the sender.", "Choose another recipient."),
-            new Reason(
-                    "AddressLocked",
-                    "The network bars this account from spending.",
-                    "Ask the network's operators why."),
+            new Reason("AddressLocked", BARRED, "Ask the network's operators why."),
+            new Reason("LockedAddressError", BARRED, "Ask the network's operators why."),
             new Reason(
                     "CustomValidationError",
                     "It breaks a rule of the token's metagraph.",
                     "Ask the token's issuer about it."));
 
     private NodeRefusals() {}
+
+    /** Whether a node would answer so to a transfer that it has already accepted. */
+    static boolean mayMeanSent(Answer refusal) {
+        String words = wordsOf(refusal);
+        return REASONS.stream()
+                .anyMatch(reason -> reason.nextStep().equals(LOOK_FIRST) && words.contains(reason.name()));
+    }
 
     static NodeException explain(Answer refusal, String id) {
         String words = wordsOf(refusal);

@@ -85,11 +85,17 @@ class ConstellationNodeTest {
         JsonNode result = trip.broadcast(signed, tokenNodes).ok();
         assertThat(result.path("status").asText()).isEqualTo("confirmed");
         assertThat(result.at("/review/summary").asText()).startsWith("Send 75 DOR");
+        assertThat(result.path("explorer").asText())
+                .isEqualTo("https://testnet.dagexplorer.io/metagraphs/" + METAGRAPH + "/transactions/"
+                        + result.path("id").asText());
         assertThat(token.accepted()).hasSize(1);
         assertThat(server.requests()).doesNotContain("POST /transactions");
 
         String bare = Json.parse(signed).path("signed").asText();
-        assertThat(trip.broadcast(bare).out()).contains("another network or token");
+        assertThat(new Trip(folder.resolve("elsewhere"), "constellation", "testnet", server.url())
+                        .broadcast(bare)
+                        .out())
+                .contains("another network or token");
         assertThat(status(trip.broadcast(bare, joined(DOR, tokenNodes)))).isEqualTo("confirmed");
         assertThat(dag.accepted()).isEmpty();
     }
@@ -98,7 +104,9 @@ class ConstellationNodeTest {
     void aTokenWithoutItsMetagraphIdCannotBeFollowed() {
         Cli.Run prepared = pay("1", joined(new String[] {"--token", "DOR"}, tokenNodes));
         assertThat(prepared.out()).contains("Not confirmed by the explorer");
-        assertThat(status(trip.broadcast(trip.sign(prepared), tokenNodes))).isEqualTo("untracked");
+        Cli.Run sent = trip.broadcast(trip.sign(prepared), tokenNodes);
+        assertThat(status(sent)).isEqualTo("untracked");
+        assertThat(sent.json().path("explorer").isNull()).isTrue();
     }
 
     @Test
@@ -178,7 +186,7 @@ class ConstellationNodeTest {
     void callsALostOrForeignAnswerUnknownUnlessTheTransferIsFound() {
         String signed = trip.sign(pay("1"));
         server.on("POST /transactions", "{'hash':'" + "1".repeat(64) + "'}");
-        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("outcome-unknown");
+        assertThat(trip.broadcast(signed, "--wait", "0").failure(5)).isEqualTo("outcome-unknown");
         server.on("POST /transactions", call -> {
             dag.take(call);
             return new Answer(502, "");
