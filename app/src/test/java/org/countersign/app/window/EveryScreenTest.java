@@ -16,6 +16,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextInputControl;
+import org.countersign.app.online.constellation.FakeConstellation;
 import org.countersign.app.testing.LookAlikes;
 import org.countersign.chains.Chain;
 import org.countersign.chains.form.Tool;
@@ -83,7 +84,20 @@ class EveryScreenTest {
         look("message", window.press("to-messages").type("message", "I control this address."));
         look("verify-message", window.press("verifyTab"));
         look("history", window.press("to-history").sees("Send 12.5"));
-        look("settings", window.press("to-settings").sees("api.solar.org"));
+        look("settings", window.press("to-settings").sees("api.solar.org", "ended its work"));
+        look(
+                "settings-several",
+                window.choose("place", "Stellar public network").sees("There are 2 public nodes"));
+        look(
+                "settings-tokens",
+                window.choose("place", "Constellation mainnet")
+                        .sees("Any other token")
+                        .type("newToken", FakeConstellation.METAGRAPH)
+                        .press("addToken")
+                        .sees("DAG0 CyyS"));
+        look(
+                "settings-tokens-refused",
+                window.type("node-metagraph-l0", "my node").press("saveNodes").sees("not a node's URL"));
         for (Chain chain : window.services().chains().all()) {
             visit(chain);
         }

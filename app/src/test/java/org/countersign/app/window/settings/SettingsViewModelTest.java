@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeSettings;
+import org.countersign.app.online.constellation.FakeConstellation;
 import org.countersign.app.window.testing.TestSession;
 import org.countersign.chains.Chain;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,6 +83,48 @@ class SettingsViewModelTest {
         session.settle();
 
         assertThat(savedUrl("mainnet")).isEmpty();
+    }
+
+    private void showConstellation(String network) {
+        Chain chain = session.chains.byId("constellation");
+        model.place.set(new SettingsViewModel.Place(chain, chain.network(network)));
+        session.settle();
+    }
+
+    private void addToken(String id) {
+        model.newToken.set(id);
+        model.addToken(shown -> {});
+        session.settle();
+    }
+
+    private void saveFirstTokensUrl(String url) {
+        model.tokens.get(0).services().get(0).url().set(url);
+        model.saveNodes();
+        session.settle();
+    }
+
+    @Test
+    void keepsATokensUrlsUntilTheyAreEmptied() {
+        assertThat(model.tokens).as("on Solar").isEmpty();
+        showConstellation("mainnet");
+        addToken("DOR");
+        assertThat(model.newTokenError.get()).isNotEmpty();
+        addToken(FakeConstellation.METAGRAPH);
+        addToken(FakeConstellation.METAGRAPH);
+        saveFirstTokensUrl(OWN_NODE);
+
+        showConstellation("testnet");
+        assertThat(model.tokens).map(SettingsViewModel.Token::id).containsExactly("");
+        showConstellation("mainnet");
+        assertThat(model.tokens).map(SettingsViewModel.Token::id).containsExactly(FakeConstellation.METAGRAPH, "");
+        assertThat(model.tokens)
+                .map(token -> token.services().get(0).url().get())
+                .containsExactly(OWN_NODE, "");
+
+        saveFirstTokensUrl("");
+        showConstellation("testnet");
+        showConstellation("mainnet");
+        assertThat(model.tokens).hasSize(1);
     }
 
     @Test
