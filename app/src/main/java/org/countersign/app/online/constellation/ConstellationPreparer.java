@@ -23,13 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Fills in the parent from a node. */
 final class ConstellationPreparer {
 
-    private final Site site;
     private final Values typed;
     private final CoinServices services;
     private final Coin coin;
 
     ConstellationPreparer(Site site, Values typed) {
-        this.site = site;
         this.typed = typed;
         this.services = CoinServices.chosen(site, typed);
         this.coin = CoinServices.coin(site, typed);
