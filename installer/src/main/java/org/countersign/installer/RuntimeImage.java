@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** A runtime of only the JDK and JavaFX modules that are used. jlink refuses the other libraries, which have no descriptors. */
 record RuntimeImage(Build build) {
     private static final String MODULES =
-            "java.logging,java.sql,jdk.accessibility,jdk.crypto.ec,jdk.unsupported,javafx.controls,javafx.fxml";
+            "java.logging,java.sql,jdk.accessibility,jdk.charsets,jdk.crypto.ec,jdk.unsupported,javafx.controls,javafx.fxml";
     private static final Pattern NATIVE = Pattern.compile("[^/]*\\.(so|dll|dylib)");
 
     Path folder() {

@@ -88,7 +88,10 @@ public final class CommandLineApp {
                         new VerifyCommand(),
                         new BalanceCommand(),
                         new PrepareCommand(),
-                        new BroadcastCommand()),
+                        new BroadcastCommand(),
+                        new AccountsCommand(),
+                        new ContactsCommand(),
+                        new HistoryCommand()),
                 catalogue.all().stream()
                         .flatMap(chain -> chain.tools().stream().map(tool -> new ToolCommand(chain, tool))));
     }

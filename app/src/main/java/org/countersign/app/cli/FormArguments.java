@@ -1,18 +1,20 @@
 package org.countersign.app.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.files.RecipientList;
+import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
-import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
-import org.countersign.chains.Network;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
@@ -26,7 +28,8 @@ final class FormArguments {
 
     private FormArguments() {}
 
-    static Values read(Invocation call, Chain chain, Form form, Network network) {
+    /** What was not used of a list of recipients is told at once, and added to {@code report}. */
+    static Values read(Invocation call, Chain chain, Form form, Account from, ObjectNode report) {
         Map<String, String> texts = new HashMap<>();
         boolean table = form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS));
         for (String id : SHORTCUTS) {
@@ -49,16 +52,14 @@ final class FormArguments {
                 throw new InputException(
                         "usage", "--recipients was given together with --to or --amount.", "Use one or the other.");
             }
-            Coin coin = form.coin(Values.of(texts), network);
-            List<RecipientList.Payment> payments =
-                    RecipientList.read(call.read(list.get()), chain.keys(), network, coin);
-            for (int row = 0; row < payments.size(); row++) {
-                texts.put(
-                        Field.cell(Field.PAYMENTS, row, Field.TO),
-                        payments.get(row).address());
-                texts.put(
-                        Field.cell(Field.PAYMENTS, row, Field.AMOUNT),
-                        coin.plain(payments.get(row).amount()));
+            RecipientList.Rows read = RecipientList.read(
+                    call.read(list.get()), TableOptions.encoding(call), chain, from, form, Values.of(texts));
+            TableOptions.report(call, read.notes(), report);
+            for (int row = 0; row < read.rows().size(); row++) {
+                int number = row;
+                read.rows()
+                        .get(row)
+                        .forEach((column, text) -> texts.put(Field.cell(Field.PAYMENTS, number, column), text));
             }
         }
         refuseUnknown(texts.keySet(), form);
@@ -95,9 +96,14 @@ final class FormArguments {
     static InputException naming(InputException refusal) {
         Explanation words = refusal.explanation();
         return refusal.field()
-                .map(field ->
-                        new InputException(words.code(), "Field " + field + ": " + words.cause(), words.nextStep()))
+                .map(field -> new InputException(words.code(), place(field) + ": " + words.cause(), words.nextStep()))
                 .orElse(refusal);
+    }
+
+    /** {@code --set} counts rows from 0, and people from 1. */
+    private static String place(String field) {
+        Matcher cell = Pattern.compile(Field.PAYMENTS + "\\.([0-9]{1,6})\\..*").matcher(field);
+        return "Field " + field + (cell.matches() ? " (recipient " + (Integer.parseInt(cell.group(1)) + 1) + ")" : "");
     }
 
     private static Stream<Map.Entry<String, Field>> cells(Field field) {

@@ -17,7 +17,9 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
+import org.countersign.chains.Request;
 import org.countersign.chains.Viewpoint;
+import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
@@ -50,7 +52,13 @@ final class PrepareCommand implements Subcommand {
         Flags.value(spec, "--to", "ADDRESS", "The recipient.");
         Flags.value(spec, "--amount", "AMOUNT", "In whole coins, as in 12.5.");
         Flags.value(spec, "--memo", "TEXT", "On a chain that has memos.");
-        Flags.value(spec, "--recipients", "FILE", "A CSV of addresses and amounts, in place of --to and --amount.");
+        Flags.value(
+                spec,
+                "--recipients",
+                "FILE",
+                "A CSV of addresses and amounts, and of assets and memos if you like, in place of --to and --amount.");
+        TableOptions.declare(spec);
+        Flags.flag(spec, "--offline", "Ask no node. Give the nonce and the like with --set; funds are not checked.");
         Flags.value(spec, "--form", "FORM", "What to make. Default: a payment.");
         Flags.repeated(spec, "--set", "FIELD=VALUE", "Any other field of the form.");
         Flags.flag(spec, "--list-forms", "List the chain's forms and their fields, and do nothing else.");
@@ -74,16 +82,14 @@ final class PrepareCommand implements Subcommand {
                 .with("form", call.option("--form").orElse(ids.get(0)))
                 .choice("form", ids)));
 
+        ObjectNode report = Json.object();
+        boolean pathKnown = pathGiven || sender.path() != null;
         RequestFile file;
         try {
-            file = call.online()
-                    .prepare(
-                            chain,
-                            form,
-                            FormArguments.read(call, chain, form, from.network()),
-                            from,
-                            pathGiven || sender.path() != null,
-                            null);
+            Values values = FormArguments.read(call, chain, form, from, report);
+            file = call.flag("--offline")
+                    ? offline(call, chain, form.compose(withFiles(call, chain, values), from, null), from, pathKnown)
+                    : call.online().prepare(chain, form, values, from, pathKnown, null);
         } catch (InputException e) {
             throw FormArguments.naming(e);
         }
@@ -96,7 +102,31 @@ final class PrepareCommand implements Subcommand {
         new Journal(call.workspace())
                 .keepUnsigned(Batch.toSign(requests, call.workspace().isPractice()), from);
         call.console().note("\n" + ReviewPrinter.text(briefings) + "\n");
-        return new Result(file.json(), text, text, Exit.DONE);
+        return new Result(file.json().setAll(report), text, text, Exit.DONE);
+    }
+
+    /** With no node to ask, what a chain needs as a file has to be given as one. */
+    private static Values withFiles(Invocation call, Chain chain, Values typed) {
+        Values given = call.values(chain.readOptions());
+        Values values = typed;
+        for (Field option : chain.readOptions()) {
+            values = values.withFiles(option.id(), given.files(option.id()));
+        }
+        return values;
+    }
+
+    private static RequestFile offline(
+            Invocation call, Chain chain, List<Request> requests, Account from, boolean pathKnown) {
+        return new RequestFile(
+                chain.id(),
+                from.network().id(),
+                requests.stream().map(Request::unsigned).toList(),
+                from.address(),
+                pathKnown ? from.key().path().toString() : null,
+                pathKnown ? from.key().scheme() : null,
+                call.workspace().clock().instant(),
+                null,
+                List.of());
     }
 
     private static SavedAccount fromDevice(Invocation call) {

@@ -3,6 +3,7 @@ package org.countersign.app.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,10 +27,14 @@ final class ReviewPrinter {
     static ObjectNode json(Briefing briefing) {
         ObjectNode json = ReviewJson.write(briefing.review());
         new TreeMap<>(briefing.names()).forEach(json.putObject("names")::put);
+        briefing.importedNames().stream().sorted().forEach(json.putArray("importedNames")::add);
         List<Row> rows = briefing.review().fields();
         for (int index = 0; index < rows.size(); index++) {
             ObjectNode field = (ObjectNode) json.path("fields").path(index);
-            briefing.nameOf(rows.get(index)).ifPresent(name -> field.put("name", name));
+            Optional.of(rows.get(index))
+                    .filter(Row::isAddress)
+                    .flatMap(row -> briefing.nameAt(row.value()))
+                    .ifPresent(name -> field.put("name", name.text()).put("nameImported", name.imported()));
             if (briefing.isFirstTime(rows.get(index))) {
                 field.put("firstTime", true);
             }

@@ -11,13 +11,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.countersign.app.store.Contact;
 import org.countersign.app.store.History;
+import org.countersign.app.store.Name;
+import org.countersign.app.store.Origin;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.app.store.Store;
 import org.countersign.app.store.Transactions;
@@ -31,61 +33,134 @@ import org.countersign.chains.review.Warning;
 
 /** Compares a review with the user's accounts, contacts and history. */
 final class Advisor {
-    /** The characters at each end that a glance takes in, and that a forger therefore matches. */
-    private static final int GLANCE = 3;
-
     private final Store store;
     private final Chain chain;
     private final Network network;
     private final Instant now;
-    private final Map<String, String> names = new HashMap<>();
+    private final Map<String, Name> names = new LinkedHashMap<>();
     private final Set<String> own = new HashSet<>();
+    private final Set<String> markedDemo = new HashSet<>();
 
     Advisor(Store store, Chain chain, Network network, Instant now) {
         this.now = now;
         this.store = store;
         this.chain = chain;
         this.network = network;
-        store.contacts().of(chain.id()).forEach(contact -> names.put(canonical(contact.address()), contact.name()));
+        for (Contact contact : store.contacts().of(chain.id())) {
+            know(canonical(contact.address()), contact.shownName(), contact.origin());
+        }
         for (SavedAccount account : store.accounts().of(chain.id())) {
+            String address = canonical(account.address());
+            know(address, account.shownName(), account.origin());
             // An account that is only watched may be anyone's, so it does not count as the user's own.
-            names.put(canonical(account.address()), account.name());
             if (account.wallet() != null) {
-                own.add(canonical(account.address()));
+                own.add(address);
             }
         }
     }
 
+    private void know(String address, Name name, Origin origin) {
+        names.merge(address, name, Name::orLater);
+        if (origin == Origin.DEMO) {
+            markedDemo.add(address);
+        }
+    }
+
     Briefing after(Review review) {
-        return new Briefing(review, namesIn(review), Set.of());
+        return Briefing.naming(review, namesIn(review), Set.of(), Map.of());
     }
 
     Briefing before(Review review, byte[] payload) {
         Set<String> paid = store.history().recipients(chain.id()).stream()
                 .map(this::canonical)
                 .collect(Collectors.toSet());
-        Map<String, List<String>> byEnding = Stream.concat(names.keySet().stream(), paid.stream())
-                .distinct()
-                .collect(Collectors.groupingBy(Advisor::ending));
         Set<String> firstTime = review.recipients().stream()
                 .filter(recipient -> !paid.contains(canonical(recipient)) && !own.contains(canonical(recipient)))
                 .collect(Collectors.toSet());
-        Map<Warning, LookAlike> lookAlikes = new LinkedHashMap<>();
-        for (String named : counterparties(review)) {
-            String address = canonical(named);
-            if (!names.containsKey(address)) {
-                byEnding.getOrDefault(ending(address), List.of()).stream()
-                        .filter(known -> !known.equals(address) && startsAlike(known, address))
-                        .findFirst()
-                        .ifPresent(known -> lookAlikes.put(lookAlike(named, known), new LookAlike(address, known)));
-            }
-        }
+        Map<Warning, LookAlike> lookAlikes = lookAlikes(review, paid);
         List<Warning> warnings = new ArrayList<>(lookAlikes.keySet());
+        warnings.addAll(markedAsDemo(review));
+        warnings.addAll(importedNames(review));
         reusedSlot(review, payload).ifPresent(warnings::add);
         review.effects()
                 .payments()
                 .forEach(payment -> stillOpen(review, payload, payment).ifPresent(warnings::add));
-        return new Briefing(review.with(warnings), namesIn(review), firstTime, lookAlikes);
+        return Briefing.naming(review.with(warnings), namesIn(review), firstTime, lookAlikes);
+    }
+
+    /** An address is checked whether or not it has a name, since a thief can get one into the records too. */
+    private Map<Warning, LookAlike> lookAlikes(Review review, Set<String> paid) {
+        Map<String, List<String>> byGlance = Stream.concat(names.keySet().stream(), paid.stream())
+                .distinct()
+                .collect(Collectors.groupingBy(LookAlike::glanceAt));
+        Map<Warning, LookAlike> found = new LinkedHashMap<>();
+        for (String named : counterparties(review)) {
+            String address = canonical(named);
+            byGlance.getOrDefault(LookAlike.glanceAt(address), List.of()).stream()
+                    .filter(known -> !known.equals(address))
+                    .min(Comparator.comparing(this::hasImportedName))
+                    .ifPresent(known -> found.put(lookAlike(named, known), new LookAlike(address, known)));
+        }
+        return found;
+    }
+
+    /** Those that only their import showed to be the demo's. The listed ones are found without the store. */
+    private List<Warning> markedAsDemo(Review review) {
+        return store.isPractice() || network.test() || markedDemo.isEmpty()
+                ? List.of()
+                : review.recipients().stream()
+                        .filter(address ->
+                                markedDemo.contains(canonical(address)) && !DemoAddresses.contains(chain, address))
+                        .map(DemoAddresses::warning)
+                        .toList();
+    }
+
+    /** A caution for each imported name that passes for another address's, and one note for the rest. */
+    private List<Warning> importedNames(Review review) {
+        List<String> imported = counterparties(review).stream()
+                .filter(address -> hasImportedName(canonical(address)))
+                .toList();
+        if (imported.isEmpty()) {
+            return List.of();
+        }
+        Map<String, List<String>> byShape = names.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        address -> NameShapes.of(nameOf(address).text())));
+        List<Warning> warnings = new ArrayList<>();
+        List<String> rest = new ArrayList<>();
+        for (String named : imported) {
+            String address = canonical(named);
+            byShape.getOrDefault(NameShapes.of(nameOf(address).text()), List.of()).stream()
+                    .filter(other -> !other.equals(address))
+                    .min(Comparator.comparing(this::hasImportedName))
+                    .ifPresentOrElse(other -> warnings.add(nameClash(named, other)), () -> rest.add(named));
+        }
+        if (!rest.isEmpty()) {
+            warnings.add(new Warning(
+                    Warning.Severity.NOTE,
+                    "imported-name",
+                    (rest.size() == 1
+                                    ? "The name of " + rest.get(0)
+                                    : "The names of " + rest.size() + " addresses here")
+                            + " came from a file. Check an address with its owner before you confirm its name."));
+        }
+        return warnings;
+    }
+
+    private Warning nameClash(String address, String other) {
+        return new Warning(
+                Warning.Severity.CAUTION,
+                "name-clash",
+                "The name of " + address + " came from a file, and you also know "
+                        + nameOf(other).beside(other) + ", which is another address.");
+    }
+
+    private boolean hasImportedName(String address) {
+        return names.containsKey(address) && nameOf(address).imported();
+    }
+
+    private Name nameOf(String address) {
+        return requireNonNull(names.get(address));
     }
 
     /** A forged validator or delegate costs less than a forged recipient, but is no less a forgery. */
@@ -97,8 +172,8 @@ final class Advisor {
                 .toList();
     }
 
-    private Map<String, String> namesIn(Review review) {
-        Map<String, String> found = new HashMap<>();
+    private Map<String, Name> namesIn(Review review) {
+        Map<String, Name> found = new HashMap<>();
         if (!names.isEmpty()) {
             Stream.concat(
                             review.fields().stream().filter(Row::isAddress).map(Row::value),
@@ -110,21 +185,14 @@ final class Advisor {
         return found;
     }
 
-    private static String ending(String address) {
-        return address.substring(Math.max(0, address.length() - GLANCE)).toLowerCase(Locale.ROOT);
-    }
-
-    private static boolean startsAlike(String known, String address) {
-        return known.regionMatches(true, 0, address, 0, GLANCE);
-    }
-
     private Warning lookAlike(String recipient, String known) {
-        String whose = names.containsKey(known) ? names.get(known) : "an address you paid before";
+        String whose =
+                names.containsKey(known) ? nameOf(known).beside(known) : "an address you paid before (" + known + ")";
         return new Warning(
                 Warning.Severity.DANGER,
                 "look-alike-address",
-                recipient + " starts and ends like " + whose + " (" + known
-                        + "), but it is another address. Thieves plant such addresses to be copied by mistake.");
+                recipient + " starts and ends like " + whose
+                        + ", but it is another address. Thieves plant such addresses to be copied by mistake.");
     }
 
     private Optional<Warning> reusedSlot(Review review, byte[] payload) {

@@ -32,7 +32,7 @@ public final class Workspace implements AutoCloseable {
         this.clock = clock;
         this.practice = practice;
         real = new Store(dataFolder, notices);
-        store = practice ? new Store(dataFolder.resolve("demo"), notices) : real;
+        store = practice ? new Store(dataFolder.resolve("demo"), true, notices) : real;
         chains = Chains.standard(practice ? store.shelfOver(real.shelf()) : real.shelf(), clock);
     }
 
@@ -56,6 +56,9 @@ public final class Workspace implements AutoCloseable {
     public Briefing brief(Intake.Unsigned unsigned, Viewpoint viewpoint) {
         Request request = unsigned.request();
         Review decoded = request.review(viewpoint).with(signerWarnings(unsigned, viewpoint.signer()));
+        if (!practice) {
+            decoded = decoded.with(DemoAddresses.warnings(unsigned.chain(), decoded));
+        }
         Review review =
                 unsigned.prepared() == null ? decoded : unsigned.prepared().annotate(decoded, clock.instant());
         return store.orElse(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.countersign.app.store.Origin;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
@@ -19,6 +20,7 @@ import org.countersign.chains.text.Visible;
 public final class AccountsFile {
     private static final String FORMAT = "countersign-accounts";
     private static final int VERSION = 1;
+    private static final String DEMO = "demo";
 
     private AccountsFile() {}
 
@@ -26,26 +28,43 @@ public final class AccountsFile {
         return json.path("format").asText().equals(FORMAT);
     }
 
+    /** A file with any of the demo's accounts says so, and then says of each whether it is one. */
     public static String write(List<SavedAccount> accounts) {
-        ObjectNode json = Json.object().put("format", FORMAT).put("version", VERSION);
+        boolean demo = accounts.stream().anyMatch(account -> account.origin() == Origin.DEMO);
+        ObjectNode json =
+                Json.object().put("format", FORMAT).put("version", VERSION).put(DEMO, demo);
         ArrayNode list = json.putArray("accounts");
-        accounts.forEach(account -> list.addObject()
-                .put("name", account.name())
+        for (SavedAccount account : accounts) {
+            ObjectNode entry = entry(list.addObject(), account);
+            if (demo) {
+                entry.put(DEMO, account.origin() == Origin.DEMO);
+            }
+        }
+        return Json.pretty(json);
+    }
+
+    /** Adds what the file says of one account. */
+    public static ObjectNode entry(ObjectNode json, SavedAccount account) {
+        return json.put("name", account.name())
                 .put("chain", account.chain())
                 .put("network", account.network())
                 .put("address", account.address())
                 .put("path", account.path())
                 .put("scheme", account.scheme())
-                .put("publicKey", account.publicKey()));
-        return Json.pretty(json);
+                .put("publicKey", account.publicKey());
     }
 
     /** A file can claim no wallet and no verification: those come only from a Ledger on this computer. */
     public static List<SavedAccount> read(JsonNode json, Chains chains) {
         Json.checkVersion(json, VERSION);
-        return Json.required(json, "accounts")
-                .valueStream()
-                .map(entry -> account(entry, chains))
+        JsonNode entries = Json.required(json, "accounts");
+        if (!entries.isArray()) {
+            throw InputException.malformed("\"accounts\" must be a list.");
+        }
+        boolean demo = json.path(DEMO).asBoolean();
+        return entries.valueStream()
+                .map(entry -> account(entry, chains)
+                        .from(entry.path(DEMO).asBoolean(demo) ? Origin.DEMO : Origin.IMPORTED, true))
                 .toList();
     }
 
@@ -53,7 +72,7 @@ public final class AccountsFile {
         Chain chain = chains.byId(Json.text(entry, "chain"));
         Network network = chain.network(Json.text(entry, "network"));
         String address = chain.keys().canonical(network, Json.text(entry, "address"));
-        String name = Json.text(entry, "name");
+        String name = ContactCheck.name(Json.text(entry, "name"));
         if (!entry.hasNonNull("publicKey")) {
             return SavedAccount.watched(chain, network, address, name);
         }

@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,18 +22,28 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Secrets;
 import org.countersign.chains.text.Text;
+import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
 
 /** A table from a CSV file or a spreadsheet's clipboard, with its separator and header found by what they hold. */
 final class CsvTable {
     static final int MOST_ROWS = 20_000;
-    private static final int MOST_COLUMNS = 100;
+    static final int MOST_COLUMNS = 100;
     private static final int ROWS_TO_JUDGE_BY = 30;
     private static final String FORMULA_STARTS = "=+-@\t\r'";
 
-    /** A row that has something in it. Cells are stripped of surrounding space. */
-    record Line(long number, List<String> cells) {
+    /**
+     * A row that has something in it. Cells are stripped of surrounding space.
+     *
+     * @param kind what a refusal calls it, before its number
+     */
+    record Line(String kind, long number, List<String> cells) {
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        String cell(Optional<Column> column) {
+            return column.map(found -> cell(found.index())).orElse("");
         }
 
         <T> T read(Supplier<T> reader) {
@@ -40,64 +52,85 @@ final class CsvTable {
             } catch (InputException e) {
                 throw new InputException(
                         e.explanation().code(),
-                        "Line " + number + ": " + e.explanation().cause(),
+                        kind + " " + number + ": " + e.explanation().cause(),
                         e.explanation().nextStep());
             }
         }
     }
 
+    private final List<Line> above;
+    private final List<Column> columns;
     private final List<Line> lines;
-    private final Map<String, Integer> columns;
     private final char separator;
+    private final @Nullable Charset codePage;
 
-    private CsvTable(List<Line> lines, Map<String, Integer> columns, char separator) {
-        this.lines = lines;
+    private CsvTable(
+            List<Line> above, List<Column> columns, List<Line> lines, char separator, @Nullable Charset codePage) {
+        this.above = above;
         this.columns = columns;
+        this.lines = lines;
         this.separator = separator;
+        this.codePage = codePage;
+    }
+
+    /** A table that was read from another format. */
+    static CsvTable of(List<String> titles, List<Line> lines, @Nullable Charset codePage) {
+        return new CsvTable(List.of(), Column.of(titles), lines, ',', codePage);
     }
 
     /**
-     * @param titles for each column that we read, a pattern for its title in lower case with only letters kept
+     * @param encoding null to detect it
      * @param needed the columns that a row must name to count as the header
      */
-    static CsvTable read(byte[] content, Map<String, String> titles, Set<String> needed) {
-        String text = textOf(content);
-        CsvTable best = null;
+    static CsvTable read(byte[] content, @Nullable Charset encoding, Set<Column.Role> needed) {
+        Encodings.Decoded decoded = decode(content, encoding);
+        String text = decoded.text();
+        char likeliest = ' ';
         for (char separator : "\t;,|".toCharArray()) {
             List<Line> top = parse(text, separator, ROWS_TO_JUDGE_BY, false);
             for (Line line : top) {
-                Map<String, Integer> columns = columnsOf(line, titles);
-                if (columns.keySet().containsAll(needed)) {
-                    List<Line> body = parse(text, separator, MOST_ROWS, true).stream()
-                            .filter(row -> row.number() > line.number()
-                                    && !columnsOf(row, titles).equals(columns))
+                List<Column> columns = Column.of(line.cells()
+                        .subList(0, Math.min(MOST_COLUMNS, line.cells().size())));
+                if (columns.stream().map(Column::role).toList().containsAll(needed)) {
+                    checkWidth(
+                            line,
+                            MOST_COLUMNS,
+                            " has more than " + MOST_COLUMNS + " columns.",
+                            "Keep only those that are needed.");
+                    List<Line> body = parse(text, separator, MOST_ROWS + top.indexOf(line) + 1, true).stream()
+                            .filter(row -> row.number() > line.number() && !repeats(row, line))
                             .toList();
-                    body.forEach(row -> checkWidth(row, line.cells().size()));
-                    return new CsvTable(body, columns, separator);
+                    body.forEach(row -> checkWidth(
+                            row,
+                            columns.size(),
+                            " has more cells than the header.",
+                            "Put quotes around a value that holds the separator."));
+                    return new CsvTable(
+                            top.subList(0, top.indexOf(line)), columns, body, separator, decoded.codePage());
                 }
             }
-            if (best == null && top.stream().anyMatch(line -> line.cells().size() > 1)) {
-                best = new CsvTable(List.of(), Map.of(), separator);
+            if (likeliest == ' ' && top.stream().anyMatch(line -> line.cells().size() > 1)) {
+                likeliest = separator;
             }
         }
-        char separator = best == null ? ' ' : best.separator;
-        return new CsvTable(
-                parse(separator == ' ' ? text.replaceAll("\\h+", " ") : text, separator, MOST_ROWS, true),
-                Map.of(),
-                separator);
+        List<Line> lines = parse(likeliest == ' ' ? text.replaceAll("\\h+", " ") : text, likeliest, MOST_ROWS, true);
+        return new CsvTable(List.of(), List.of(), lines, likeliest, decoded.codePage());
+    }
+
+    /** Only the very same header may come again: another may name another asset. */
+    private static boolean repeats(Line row, Line header) {
+        return IntStream.range(0, Math.max(row.cells().size(), header.cells().size()))
+                .allMatch(index -> row.cell(index).equalsIgnoreCase(header.cell(index)));
     }
 
     /** A surplus cell is most often the decimals of an amount with an unquoted comma. */
-    private static void checkWidth(Line row, int width) {
+    private static void checkWidth(Line row, int width, String fault, String nextStep) {
         if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            throw new InputException(
-                    "malformed",
-                    "Line " + row.number() + " has more cells than the header.",
-                    "Put quotes around a value that holds the separator.");
+            throw new InputException("malformed", "Line " + row.number() + fault, nextStep);
         }
     }
 
-    private static String textOf(byte[] content) {
+    static Encodings.Decoded decode(byte[] content, @Nullable Charset encoding) {
         if (content.length > Input.MOST_BYTES) {
             throw Input.tooLarge();
         }
@@ -107,10 +140,16 @@ final class CsvTable {
                     "This is a spreadsheet's own file, not CSV.",
                     "Save it as CSV, or copy the cells and paste them.");
         }
+        Encodings.Decoded decoded = Encodings.decode(content, encoding);
         // Fences are blanked, not removed, so that line numbers still match the user's.
-        return Secrets.refuse(Text.decode(content))
+        String text = Secrets.refuse(decoded.text())
                 .replace("\u001a", "")
                 .replaceAll("(?m)^\\h{0,9}```\\w{0,9}\\h{0,9}$", "");
+        return new Encodings.Decoded(text, decoded.codePage());
+    }
+
+    static InputException tooLong() {
+        return new InputException("too-large", "The table has more than " + MOST_ROWS + " rows.", "Split it.");
     }
 
     private static List<Line> parse(String text, char separator, int most, boolean whole) {
@@ -127,15 +166,14 @@ final class CsvTable {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(Text::strip).toList();
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    lines.add(new Line(number, cells));
+                    lines.add(new Line("Line", number, cells));
                 }
                 number = parser.getCurrentLineNumber() + 1;
                 if (lines.size() > most || number > 10L * MOST_ROWS) {
                     if (!whole) {
                         break;
                     }
-                    throw new InputException(
-                            "too-large", "The table has more than " + MOST_ROWS + " rows.", "Split it.");
+                    throw tooLong();
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -159,23 +197,6 @@ final class CsvTable {
         }
     }
 
-    private static Map<String, Integer> columnsOf(Line line, Map<String, String> titles) {
-        Map<String, Integer> columns = new HashMap<>();
-        for (int index = 0; index < Math.min(MOST_COLUMNS, line.cells().size()); index++) {
-            String cell = line.cell(index);
-            String title = cell.length() > MOST_COLUMNS
-                    ? ""
-                    : cell.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^a-z]", "");
-            for (Map.Entry<String, String> column : titles.entrySet()) {
-                if (title.matches(column.getValue())) {
-                    // Two columns for one purpose leave no way to know which is meant.
-                    columns.merge(column.getKey(), index, (first, second) -> -2);
-                }
-            }
-        }
-        return columns;
-    }
-
     boolean hasHeader() {
         return !columns.isEmpty();
     }
@@ -188,14 +209,50 @@ final class CsvTable {
         return lines;
     }
 
-    /** The index of a titled column; -1 when there is none. */
-    int column(String name) {
-        int index = columns.getOrDefault(name, -1);
-        if (index < -1) {
+    /** The lines above the header. */
+    List<Line> above() {
+        return above;
+    }
+
+    List<Column> columns(Column.Role role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** Two columns for one purpose leave no way to know which is meant. */
+    Optional<Column> column(Column.Role role) {
+        List<Column> found = columns(role);
+        if (found.size() > 1) {
             throw new InputException(
-                    "malformed", "The table has two columns that could be the " + name + ".", "Remove or rename one.");
+                    "malformed",
+                    "The table has two columns that could be the "
+                            + role.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": "
+                            + Visible.quote(found.get(0).title()) + " and "
+                            + Visible.quote(found.get(1).title()) + ".",
+                    "Remove or rename one.");
         }
-        return index;
+        return found.stream().findFirst();
+    }
+
+    /** The columns that hold something and have none of these roles. */
+    List<Column> besides(Set<Column.Role> used) {
+        return columns.stream()
+                .filter(column -> !used.contains(column.role()))
+                .filter(column -> lines.stream()
+                        .anyMatch(line -> !line.cell(column.index()).isEmpty()))
+                .toList();
+    }
+
+    ReadingNotes notes(List<Column> ignored, List<Line> titles) {
+        return new ReadingNotes(
+                ignored.stream().map(Column::name).toList(),
+                titles.stream()
+                        .map(line -> line.cells().stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .collect(Collectors.joining(", ")))
+                        // Excel's own note of the separator.
+                        .filter(text -> !text.matches("(?i)sep=.?"))
+                        .toList(),
+                codePage);
     }
 
     /** CSV that a spreadsheet opens as text: a cell that could start a formula gets an apostrophe in front. */

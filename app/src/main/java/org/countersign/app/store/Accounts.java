@@ -12,31 +12,34 @@ import org.countersign.chains.text.Secrets;
 /** The user's accounts, and the names of the wallets that they came from. */
 public final class Accounts {
     private static final String SELECT =
-            "SELECT chain, network, address, name, path, scheme, public_key, wallet, verified_at FROM accounts ";
+            "SELECT chain, network, address, name, path, scheme, public_key, wallet, verified_at, origin, name_imported FROM accounts ";
     private static final String ONE = " WHERE chain = ? AND network = ? AND address = ?";
 
     private final Database database;
+    private final boolean practice;
 
-    Accounts(Database database) {
+    Accounts(Database database, boolean practice) {
         this.database = database;
+        this.practice = practice;
     }
 
     public List<SavedAccount> all() {
-        return database.query(SELECT + "ORDER BY id", Accounts::read);
+        return database.query(SELECT + "ORDER BY id", this::read);
     }
 
     public List<SavedAccount> of(String chain) {
-        return database.query(SELECT + "WHERE chain = ? ORDER BY id", Accounts::read, chain);
+        return database.query(SELECT + "WHERE chain = ? ORDER BY id", this::read, chain);
     }
 
-    /** An account that is already there keeps its name, and what a Ledger said of it is not replaced by hearsay. */
+    /** An account that is already there keeps its name. An import never overwrites one that was read from a Ledger. */
     public void add(List<SavedAccount> accounts) {
         database.atomically(() -> accounts.forEach(account -> database.update(
                 """
-                INSERT INTO accounts (chain, network, address, name, path, scheme, public_key, wallet)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+                INSERT INTO accounts (chain, network, address, name, path, scheme, public_key, wallet, origin, name_imported)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 ON CONFLICT (chain, network, address) DO UPDATE
-                SET path = excluded.path, scheme = excluded.scheme, public_key = excluded.public_key, wallet = excluded.wallet
+                SET path = excluded.path, scheme = excluded.scheme, public_key = excluded.public_key, wallet = excluded.wallet,
+                    origin = iif(excluded.wallet IS NULL, origin, excluded.origin)
                 WHERE excluded.wallet IS NOT NULL OR (wallet IS NULL AND excluded.public_key IS NOT NULL)""",
                 account.chain(),
                 account.network(),
@@ -45,23 +48,32 @@ public final class Accounts {
                 account.path(),
                 account.scheme(),
                 account.publicKey(),
-                account.wallet())));
+                account.wallet(),
+                account.origin().id(),
+                account.nameImported())));
     }
 
+    /** Another name is the user's own. */
     public void rename(SavedAccount account, String name) {
         database.update(
-                "UPDATE accounts SET name = ?" + ONE,
+                "UPDATE accounts SET name_imported = name_imported AND name = ?, name = ?" + ONE,
+                name,
                 Secrets.refuse(name),
                 account.chain(),
                 account.network(),
                 account.address());
     }
 
+    public void confirmName(SavedAccount account) {
+        database.update(
+                "UPDATE accounts SET name_imported = 0" + ONE, account.chain(), account.network(), account.address());
+    }
+
     /** Does nothing for an account that is not saved. */
     public void markVerified(String chain, Account account, Instant when) {
         if (!of(chain).isEmpty()) {
             database.update(
-                    "UPDATE accounts SET verified_at = ?" + ONE,
+                    "UPDATE accounts SET verified_at = ?, origin = 'ledger'" + ONE,
                     when.toEpochMilli(),
                     chain,
                     account.network().id(),
@@ -88,8 +100,9 @@ public final class Accounts {
         database.update("INSERT OR REPLACE INTO wallets VALUES (?, ?, ?)", chain, fingerprint, Secrets.refuse(name));
     }
 
-    private static SavedAccount read(ResultSet row) throws SQLException {
+    private SavedAccount read(ResultSet row) throws SQLException {
         Instant verifiedAt = row.getObject(9) == null ? null : Instant.ofEpochMilli(row.getLong(9));
+        Origin origin = Origin.of(row.getString(10));
         return new SavedAccount(
                 row.getString(1),
                 row.getString(2),
@@ -99,6 +112,8 @@ public final class Accounts {
                 row.getString(6),
                 row.getString(7),
                 row.getString(8),
-                verifiedAt);
+                verifiedAt,
+                practice && origin == Origin.LEDGER ? Origin.DEMO : origin,
+                row.getBoolean(11));
     }
 }

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The address book. An exchange's one address may stand in it several times, with different memos. */
 public final class Contacts {
-    private static final String SELECT = "SELECT chain, name, address, memo, memo_type FROM contacts ";
+    private static final String SELECT =
+            "SELECT chain, name, address, memo, memo_type, origin, name_imported FROM contacts ";
+    private static final String ONE = " WHERE chain = ? AND address = ? AND memo = ?";
     private static final String BY_NAME = "ORDER BY name COLLATE NOCASE, id";
 
     private final Database database;
@@ -42,26 +44,36 @@ public final class Contacts {
         });
     }
 
-    public void remove(Contact contact) {
+    public void confirmName(Contact contact) {
         database.update(
-                "DELETE FROM contacts WHERE chain = ? AND address = ? AND memo = ?",
-                contact.chain(),
-                contact.address(),
-                contact.memo());
+                "UPDATE contacts SET name_imported = 0" + ONE, contact.chain(), contact.address(), contact.memo());
+    }
+
+    public void remove(Contact contact) {
+        database.update("DELETE FROM contacts" + ONE, contact.chain(), contact.address(), contact.memo());
     }
 
     private int insert(String onConflict, Contact contact) {
         return database.update(
                 "INSERT OR " + onConflict
-                        + " INTO contacts (chain, name, address, memo, memo_type) VALUES (?, ?, ?, ?, ?)",
+                        + " INTO contacts (chain, name, address, memo, memo_type, origin, name_imported) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 contact.chain(),
                 Secrets.refuse(contact.name()),
                 contact.address(),
                 Secrets.refuse(contact.memo()),
-                contact.memoType());
+                contact.memoType(),
+                contact.origin().id(),
+                contact.nameImported());
     }
 
     private static Contact read(ResultSet row) throws SQLException {
-        return new Contact(row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5));
+        return new Contact(
+                row.getString(1),
+                row.getString(2),
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                Origin.of(row.getString(6)),
+                row.getBoolean(7));
     }
 }

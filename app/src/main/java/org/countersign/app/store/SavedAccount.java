@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wallet the fingerprint of the Ledger that it was read from on this computer; null for one that is only watched
  * @param verifiedAt when the user last confirmed it on the device
+ * @param nameImported whether the name came from a file and the user has not yet confirmed it
  */
 public record SavedAccount(
         String chain,
@@ -25,7 +26,34 @@ public record SavedAccount(
         @Nullable String scheme,
         @Nullable String publicKey,
         @Nullable String wallet,
-        @Nullable Instant verifiedAt) {
+        @Nullable Instant verifiedAt,
+        Origin origin,
+        boolean nameImported) {
+
+    /** A key can come only from a Ledger or from a file; a bare address is taken as typed. */
+    public SavedAccount(
+            String chain,
+            String network,
+            String address,
+            String name,
+            @Nullable String path,
+            @Nullable String scheme,
+            @Nullable String publicKey,
+            @Nullable String wallet,
+            @Nullable Instant verifiedAt) {
+        this(
+                chain,
+                network,
+                address,
+                name,
+                path,
+                scheme,
+                publicKey,
+                wallet,
+                verifiedAt,
+                wallet != null ? Origin.LEDGER : publicKey != null ? Origin.IMPORTED : Origin.TYPED,
+                false);
+    }
 
     public static SavedAccount of(Chain chain, Account account, String name, @Nullable String wallet) {
         KeySpec key = account.key();
@@ -54,5 +82,14 @@ public record SavedAccount(
 
     public boolean isSameAs(SavedAccount other) {
         return chain.equals(other.chain) && network.equals(other.network) && address.equals(other.address);
+    }
+
+    public SavedAccount from(Origin source, boolean withImportedName) {
+        return new SavedAccount(
+                chain, network, address, name, path, scheme, publicKey, wallet, verifiedAt, source, withImportedName);
+    }
+
+    public Name shownName() {
+        return new Name(name, nameImported);
     }
 }

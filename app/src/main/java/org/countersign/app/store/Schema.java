@@ -8,6 +8,19 @@ import java.util.List;
 
 /** The store's tables. A released step is never edited: a change is a new step, and the version is their count. */
 final class Schema {
+    /**
+     * Version 1 imported accounts unseen, and did not note which were typed, so all that no Ledger gave count as
+     * imported. Each of its contacts was typed, or shown and accepted.
+     */
+    private static final String ORIGINS = """
+            ALTER TABLE accounts ADD COLUMN origin TEXT NOT NULL DEFAULT 'imported';
+            ALTER TABLE accounts ADD COLUMN name_imported INTEGER NOT NULL DEFAULT 1;
+            UPDATE accounts SET origin = 'ledger' WHERE wallet IS NOT NULL OR verified_at IS NOT NULL;
+            UPDATE accounts SET name_imported = 0 WHERE wallet IS NOT NULL;
+            ALTER TABLE contacts ADD COLUMN origin TEXT NOT NULL DEFAULT 'typed';
+            ALTER TABLE contacts ADD COLUMN name_imported INTEGER NOT NULL DEFAULT 0;
+            """;
+
     private static final List<String> STEPS = List.of("""
             CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
             CREATE TABLE shelf (key TEXT PRIMARY KEY, value BLOB NOT NULL);
@@ -27,7 +40,7 @@ final class Schema {
               context TEXT, review TEXT NOT NULL);
             CREATE INDEX history_by_slot ON history (chain, network, slot);
             CREATE TABLE recipients (chain TEXT NOT NULL, address TEXT NOT NULL, PRIMARY KEY (chain, address));
-            """, """
+            """, ORIGINS + """
             ALTER TABLE history ADD COLUMN state TEXT NOT NULL DEFAULT 'signed';
             ALTER TABLE history ADD COLUMN state_detail TEXT NOT NULL DEFAULT '';
             ALTER TABLE history ADD COLUMN state_since INTEGER NOT NULL DEFAULT 0;

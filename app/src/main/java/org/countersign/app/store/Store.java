@@ -14,10 +14,17 @@ public final class Store implements AutoCloseable {
     public static final String FILE_NAME = "countersign.db";
 
     private final Path folder;
+    private final boolean practice;
     private final Database database;
     private final Consumer<Explanation> notices;
 
     public Store(Path folder, Consumer<Explanation> notices) {
+        this(folder, false, notices);
+    }
+
+    /** In a store for practice, every Ledger is the demo device or an emulator. */
+    public Store(Path folder, boolean practice, Consumer<Explanation> notices) {
+        this.practice = practice;
         this.database = new Database(folder.resolve(FILE_NAME), notices);
         this.folder = folder;
         this.notices = notices;
@@ -25,6 +32,10 @@ public final class Store implements AutoCloseable {
 
     public Path folder() {
         return folder;
+    }
+
+    public boolean isPractice() {
+        return practice;
     }
 
     /** Gets SQLite's slow start out of the way while the caller does something else. */
@@ -35,7 +46,7 @@ public final class Store implements AutoCloseable {
     }
 
     public Accounts accounts() {
-        return new Accounts(database);
+        return new Accounts(database, practice);
     }
 
     public Contacts contacts() {

@@ -12,13 +12,13 @@ import javafx.util.Subscription;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.window.accounts.AccountsController;
 import org.countersign.app.window.accounts.AddAccountController;
 import org.countersign.app.window.accounts.WelcomeController;
 import org.countersign.app.window.contacts.ContactsController;
 import org.countersign.app.window.history.HistoryController;
+import org.countersign.app.window.imports.ImportController;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.messages.MessagesController;
 import org.countersign.app.window.open.OpenController;
@@ -106,8 +106,13 @@ final class Router implements Navigator {
     }
 
     @Override
-    public void send(KnownAccount from, List<RecipientList.Payment> payments) {
-        showThen(Section.SEND, () -> sendPage().pay(from, payments));
+    public void send(KnownAccount from) {
+        showThen(Section.SEND, () -> sendPage().pay(from));
+    }
+
+    @Override
+    public void sendList(KnownAccount from, byte[] list) {
+        showThen(Section.SEND, () -> sendPage().payList(from, list));
     }
 
     @Override
@@ -121,8 +126,10 @@ final class Router implements Navigator {
     }
 
     @Override
-    public void offerContacts(List<Contact> imported) {
-        showThen(Section.CONTACTS, () -> contactsPage().offer(imported));
+    public void offerImport(ImportedRecords.Kind kind, byte[] file) {
+        go(
+                kind == ImportedRecords.Kind.ACCOUNTS ? Section.ACCOUNTS : Section.CONTACTS,
+                () -> ImportController.page(services.get(), kind, file));
     }
 
     @Override

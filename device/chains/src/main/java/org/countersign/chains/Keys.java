@@ -43,6 +43,11 @@ public interface Keys {
     /** Checks an address, and returns the one spelling that all forms of the same account share on this network. */
     String canonical(Network network, String address);
 
+    /** The account whose key controls what is paid to an address. It differs where one account has many addresses. */
+    default String holder(Network network, String address) {
+        return canonical(network, address);
+    }
+
     /** The key that the user asked for, with this chain's defaults for what they left out. */
     default KeySpec key(Network network, @Nullable Bip32Path path, @Nullable String scheme) {
         List<String> schemes = schemes(network);

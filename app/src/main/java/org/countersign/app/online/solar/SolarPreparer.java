@@ -91,21 +91,29 @@ final class SolarPreparer {
         if (!fees.path("enabled").asBoolean() || !addons.has(type) || type.equals("burn")) {
             return requests;
         }
-        Request largest = requests.get(0);
         long rate = Math.max(
                 Answer.whole(fees, "minFeePool"), fees.path("minFeeBroadcast").asLong());
-        BigInteger least = BigInteger.valueOf(Answer.whole(addons, type))
-                .add(BigInteger.valueOf((largest.payload().length + SIGNATURE + 1) / 2))
-                .multiply(BigInteger.valueOf(rate));
-        if (least.compareTo(BigInteger.valueOf(Answer.whole(Json.parse(largest.unsigned()), "fee"))) <= 0) {
+        Coin coin = site.network().coin();
+        Values raised = values;
+        BigInteger highest = BigInteger.ZERO;
+        for (int index = 0; index < requests.size(); index++) {
+            Request request = requests.get(index);
+            BigInteger least = BigInteger.valueOf(Answer.whole(addons, type))
+                    .add(BigInteger.valueOf((request.payload().length + SIGNATURE + 1) / 2))
+                    .multiply(BigInteger.valueOf(rate));
+            if (least.compareTo(BigInteger.valueOf(Answer.whole(Json.parse(request.unsigned()), "fee"))) > 0) {
+                raised = raised.with(SolarFields.feeOf(index), coin.plain(least));
+                highest = highest.max(least);
+            }
+        }
+        if (highest.signum() == 0) {
             return requests;
         }
-        Coin coin = site.network().coin();
         if (values.has(FEE)) {
             throw values.refuse(
-                    FEE, "fee-too-low", "The node asks for a higher fee.", "Raise it to " + coin.format(least) + ".");
+                    FEE, "fee-too-low", "The node asks for a higher fee.", "Raise it to " + coin.format(highest) + ".");
         }
-        return form.compose(values.with(FEE, coin.plain(least)), from, device);
+        return form.compose(raised, from, device);
     }
 
     /** The rules of a node's vote handler. A producer that has resigned may still be voted for. */

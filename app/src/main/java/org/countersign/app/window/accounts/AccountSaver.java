@@ -65,7 +65,8 @@ final class AccountSaver {
     }
 
     private String nextName(Chain chain, String key) {
-        Set<String> taken = records.accounts().stream().map(KnownAccount::name).collect(Collectors.toSet());
+        Set<String> taken =
+                records.accounts().stream().map(known -> known.saved().name()).collect(Collectors.toSet());
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> texts.get(key, chain.name(), number))
                 .filter(name -> !taken.contains(name))

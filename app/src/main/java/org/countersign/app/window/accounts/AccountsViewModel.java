@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.collections.ObservableList;
 import org.countersign.app.files.AccountsFile;
 import org.countersign.app.files.UserFiles;
+import org.countersign.app.store.Origin;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.app.window.session.Exchange;
 import org.countersign.app.window.session.KnownAccount;
@@ -32,7 +33,8 @@ final class AccountsViewModel {
 
         String network = known.account().network().label();
         if (!known.hasKey()) {
-            return texts.get("accounts.watched", network);
+            return texts.get(
+                    known.saved().origin() == Origin.TYPED ? "accounts.watched" : "origin.importedAddress", network);
         }
         return texts.get(
                 "accounts.origin",

@@ -1,6 +1,7 @@
 package org.countersign.app.window.accounts;
 
 import java.time.Instant;
+import org.countersign.app.store.Origin;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Texts;
 
@@ -8,6 +9,10 @@ import org.countersign.app.window.session.Texts;
 public record Trust(String text, String style) {
     public static Trust of(KnownAccount known, Texts texts) {
         Instant verifiedAt = known.saved().verifiedAt();
+        // In the demo itself, its accounts have a wallet and behave as real ones do.
+        if (known.saved().origin() == Origin.DEMO && known.saved().wallet() == null) {
+            return new Trust(texts.get("origin.demo"), "is-danger");
+        }
         if (!known.hasKey()) {
             return new Trust(texts.get("trust.watched"), "is-note");
         }

@@ -6,7 +6,9 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import org.countersign.app.core.ChainWords;
+import org.countersign.app.store.Contact;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.chains.Chain;
@@ -49,6 +51,12 @@ final class ContactEditor {
     @FXML
     private Button remove;
 
+    @FXML
+    private HBox importedName;
+
+    @FXML
+    private Button confirmName;
+
     ContactEditor(ContactsViewModel model) {
         this.model = model;
     }
@@ -68,6 +76,8 @@ final class ContactEditor {
                         : ChainWords.of(model.chain.get())
                                 .choice(Field.optional(Field.MEMO_TYPE, Field.Type.CHOICE), type));
         Views.showWhen(Bindings.isNotEmpty(model.memoTypes), memoType);
+        Views.showWhen(model.edited.map(Contact::nameImported).orElse(false), importedName);
+        confirmName.setOnAction(event -> model.confirmName());
         nameError.announce(model.nameError);
         addressError.announce(model.addressError);
         memoError.announce(model.memoError);

@@ -1,9 +1,9 @@
 package org.countersign.app.window.contacts;
 
-import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.countersign.app.store.Contact;
+import org.countersign.app.store.Origin;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
@@ -47,21 +48,6 @@ public final class ContactsController {
     private Paragraph placeholder;
 
     @FXML
-    private VBox offer;
-
-    @FXML
-    private Paragraph offerText;
-
-    @FXML
-    private ListView<Contact> offered;
-
-    @FXML
-    private Button acceptImport;
-
-    @FXML
-    private Button declineImport;
-
-    @FXML
     private VBox editor;
 
     public ContactsController(Services services) {
@@ -70,6 +56,7 @@ public final class ContactsController {
                 services.chains(),
                 services.records(),
                 services.exchange(),
+                services.navigator(),
                 services.background(),
                 services.notices(),
                 services.texts());
@@ -81,12 +68,7 @@ public final class ContactsController {
     }
 
     public void add(String startAddress) {
-        model.offered.clear();
         edit(null, startAddress);
-    }
-
-    public void offer(List<Contact> imported) {
-        model.offer(imported);
     }
 
     private void edit(@Nullable Contact contact, String startAddress) {
@@ -101,9 +83,9 @@ public final class ContactsController {
     @FXML
     void initialize() {
         Texts texts = services.texts();
-        Views.showWhen(model.editing.not().and(Bindings.isEmpty(model.offered)), actions, search, contacts);
+        Views.showWhen(model.editing.not(), actions, search, contacts);
         Views.showWhen(model.editing, editor);
-        Views.showWhen(Bindings.isNotEmpty(model.offered), offer);
+
         search.textProperty().bindBidirectional(model.search);
         placeholder
                 .textProperty()
@@ -115,24 +97,21 @@ public final class ContactsController {
                 .disableProperty()
                 .bind(Bindings.isEmpty(services.records().contacts()));
         exportContacts.setOnAction(event -> model.exportAll());
-
-        Views.fill(offered, model.offered, this::card, this::spoken, contact -> {});
-        offerText.announce(Bindings.createStringBinding(
-                () -> model.offered.isEmpty() ? "" : texts.count("contacts.offer", model.offered.size()),
-                model.offered));
-        acceptImport.setOnAction(event -> model.acceptImport());
-        declineImport.setOnAction(event -> model.offered.clear());
     }
 
     private Region card(Contact contact) {
-        return new VBox(
-                4,
-                new Paragraph(Visible.line(contact.name()), "item-title"),
-                Paragraph.address(contact.address()),
-                new Paragraph(model.describe(contact), "help"));
+        HBox top = new HBox(8, new Paragraph(Visible.line(contact.name()), "item-title"), Views.spring());
+        top.setAlignment(Pos.CENTER_LEFT);
+        if (contact.origin() == Origin.DEMO) {
+            top.getChildren().add(Views.badge(services.texts().get("origin.demo"), "is-danger"));
+        }
+        if (contact.nameImported()) {
+            top.getChildren().add(Views.badge(services.texts().get("origin.importedName"), "is-caution"));
+        }
+        return new VBox(4, top, Paragraph.address(contact.address()), new Paragraph(model.describe(contact), "help"));
     }
 
     private String spoken(Contact contact) {
-        return Visible.line(contact.name()) + ", " + model.describe(contact);
+        return Visible.line(contact.shownName().label()) + ", " + model.describe(contact);
     }
 }

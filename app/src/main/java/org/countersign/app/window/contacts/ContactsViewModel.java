@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,10 +16,12 @@ import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
 import org.countersign.app.files.ContactCheck;
 import org.countersign.app.files.ContactsCsv;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Exchange;
+import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.Texts;
@@ -31,11 +32,11 @@ import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
 import org.jspecify.annotations.Nullable;
 
-/** The list of contacts, the one being edited, and an import that waits for the user's yes. */
+/** The list of contacts, and the one being edited. */
 final class ContactsViewModel {
     final StringProperty search = new SimpleStringProperty("");
     final FilteredList<Contact> shown;
-    final ObservableList<Contact> offered = FXCollections.observableArrayList();
+
     final BooleanProperty editing = new SimpleBooleanProperty();
     final ObjectProperty<Contact> edited = new SimpleObjectProperty<>();
     final StringProperty name = new SimpleStringProperty("");
@@ -51,6 +52,7 @@ final class ContactsViewModel {
     private final Chains chains;
     private final Records records;
     private final Exchange exchange;
+    private final Navigator navigator;
     private final Background background;
     private final Notices notices;
     private final Texts texts;
@@ -58,10 +60,17 @@ final class ContactsViewModel {
     private final ContactCheck check;
 
     ContactsViewModel(
-            Chains chains, Records records, Exchange exchange, Background background, Notices notices, Texts texts) {
+            Chains chains,
+            Records records,
+            Exchange exchange,
+            Navigator navigator,
+            Background background,
+            Notices notices,
+            Texts texts) {
         this.chains = chains;
         this.records = records;
         this.exchange = exchange;
+        this.navigator = navigator;
         this.background = background;
         this.notices = notices;
         this.texts = texts;
@@ -99,8 +108,11 @@ final class ContactsViewModel {
         clearErrors();
         try {
             Contact old = edited.get();
-            Contact contact =
-                    check.of("", name.get(), address.get(), memo.get(), requireNonNullElse(memoType.get(), ""));
+            Contact typed = check.of("", name.get(), address.get(), memo.get(), requireNonNullElse(memoType.get(), ""));
+            // What the user left as it was keeps its origin.
+            Contact contact = old == null || !old.address().equals(typed.address())
+                    ? typed
+                    : typed.from(old.origin(), old.nameImported() && old.name().equals(typed.name()));
             records.change(store -> store.contacts().save(old, contact), () -> editing.set(false));
         } catch (InputException e) {
             StringProperty beside =
@@ -121,28 +133,28 @@ final class ContactsViewModel {
         });
     }
 
+    /** The user vouches for the contact as it was imported. What has been typed over it stays in the editor. */
+    void confirmName() {
+        Contact contact = edited.get();
+        records.change(store -> store.contacts().confirmName(contact), () -> {
+            if (contact.equals(edited.get())) {
+                edited.set(contact.from(contact.origin(), false));
+            }
+            notices.tell("origin.confirmed");
+        });
+    }
+
     void chooseImport() {
         exchange.chooseContent()
-                .ifPresent(content ->
-                        background.run(() -> ContactsCsv.read(content.get(), chains), this::offer, notices::failure));
-    }
-
-    /** A name in the address book makes an address look trusted, so nothing gets there unseen. */
-    void offer(List<Contact> contacts) {
-        editing.set(false);
-        offered.setAll(contacts);
-        if (contacts.isEmpty()) {
-            notices.tell("contacts.imported", 0, 0);
-        }
-    }
-
-    void acceptImport() {
-        List<Contact> contacts = List.copyOf(offered);
-        AtomicInteger added = new AtomicInteger();
-        records.change(store -> added.set(store.contacts().add(contacts)), () -> {
-            offered.clear();
-            notices.tell("contacts.imported", added.get(), contacts.size() - added.get());
-        });
+                .ifPresent(content -> background.run(
+                        () -> {
+                            byte[] file = content.get();
+                            ImportedRecords.Kind kind =
+                                    ImportedRecords.read(file, null, chains).kind();
+                            return (Runnable) () -> navigator.offerImport(kind, file);
+                        },
+                        Runnable::run,
+                        notices::failure));
     }
 
     void exportAll() {

@@ -59,7 +59,7 @@ final class ContactPicker {
     }
 
     private MenuItem item(Contact contact) {
-        MenuItem item = new MenuItem(Visible.line(contact.name()) + "   " + contact.address());
+        MenuItem item = new MenuItem(Visible.line(contact.shownName().label()) + "   " + contact.address());
         item.setMnemonicParsing(false);
         item.getStyleClass().add("contact-choice");
         item.setOnAction(event -> model.pick(entry, contact));

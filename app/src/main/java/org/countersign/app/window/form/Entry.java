@@ -3,6 +3,10 @@ package org.countersign.app.window.form;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -26,12 +30,29 @@ public final class Entry {
     /** Rows too many to edit one by one, by column. */
     final ObservableList<Map<String, String>> imported = FXCollections.observableArrayList();
 
+    /** Whether a table shows the columns that a row may leave empty. */
+    final BooleanProperty detailed = new SimpleBooleanProperty();
+
     Entry(Field field, String label, String help) {
         this.field = field;
         this.label = label;
         this.help = help;
-        if (field.type() == Field.Type.CHOICE && !field.required()) {
-            value.set(field.choices().get(0));
-        }
+        reset();
+    }
+
+    void reset() {
+        value.set(
+                field.type() == Field.Type.CHOICE && !field.required()
+                        ? field.choices().get(0)
+                        : "");
+    }
+
+    static Optional<Entry> among(List<Entry> entries, String id) {
+        return entries.stream().filter(entry -> entry.field.id().equals(id)).findFirst();
+    }
+
+    /** Whether this is one of the columns of payments that a row may leave empty. */
+    boolean isDetail() {
+        return Set.of(Field.ASSET, Field.MEMO_TYPE, Field.MEMO).contains(field.id());
     }
 }

@@ -4,21 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.countersign.app.window.kit.Paragraph;
@@ -31,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Builds the controls for a form. A control's id is {@code field-ID}, or {@code field-ID-ROW} in a table. */
 public final class FormView {
-    private static final double NARROW_COLUMN = 140;
+    static final double NARROW_COLUMN = 140;
 
     private final FormViewModel model;
     private final Services services;
@@ -57,7 +51,7 @@ public final class FormView {
         Label label = new Label(entry.label);
         label.getStyleClass().add("field-label");
         Region control = entry.field.type() == Field.Type.ROWS
-                ? table(entry, tableActions)
+                ? new RowsEditor(entry, model, this, texts).draw(tableActions)
                 : control(entry, "field-" + entry.field.id(), label);
         VBox block = new VBox(label, control, new Paragraph(entry.help, "help"), remark(entry), error(entry, control));
         Views.show(entry.field.type() != Field.Type.FLAG, label);
@@ -65,7 +59,7 @@ public final class FormView {
         return block;
     }
 
-    private Region control(Entry entry, String id, Label label) {
+    Region control(Entry entry, String id, Label label) {
         Control control =
                 switch (entry.field.type()) {
                     case FLAG -> flag(entry);
@@ -129,75 +123,14 @@ public final class FormView {
         return button;
     }
 
-    private VBox table(Entry table, List<Button> tableActions) {
-        VBox rows = new VBox(6);
-        Runnable redraw = () -> rows.getChildren()
-                .setAll(IntStream.range(0, table.rows.size())
-                        .mapToObj(row -> row(table, row))
-                        .toList());
-        table.rows.subscribe(redraw);
-        redraw.run();
-
-        Button add = quiet(texts.get("form.addRow"), "fth-plus", () -> {
-            model.addRow(table);
-            rows.lookup("#field-" + table.field.columns().get(0).id() + "-" + (table.rows.size() - 1))
-                    .requestFocus();
-        });
-        add.setId("addRow");
-        Views.showWhen(Bindings.isEmpty(table.imported), rows, add);
-        Paragraph count = new Paragraph();
-        count.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> texts.get("form.imported", table.imported.size()), table.imported));
-        HBox imported = new HBox(
-                count,
-                Views.spring(),
-                quiet(texts.get("action.clear"), "fth-x", () -> model.setRows(table.field.id(), List.of())));
-        imported.getStyleClass().add("callout");
-        Views.showWhen(Bindings.isNotEmpty(table.imported), imported);
-
-        FlowPane actions = new FlowPane(4, 4, add);
-        if (table.field.id().equals(Field.PAYMENTS)) {
-            actions.getChildren().addAll(tableActions);
-        }
-        return new VBox(6, rows, imported, actions);
-    }
-
-    private VBox row(Entry table, int index) {
-        List<Entry> cells = table.rows.get(index);
-        HBox line = new HBox(8);
-        line.setAlignment(Pos.BOTTOM_LEFT);
-        VBox row = new VBox(2, line);
-        for (Entry cell : cells) {
-            Label spoken = new Label(texts.get("form.cell", cell.label, index + 1));
-
-            Region control = control(cell, "field-" + cell.field.id() + "-" + index, spoken);
-            VBox column = new VBox(2, new Paragraph(index == 0 ? cell.label : "", "help"), control);
-            if (line.getChildren().isEmpty()) {
-                HBox.setHgrow(column, Priority.ALWAYS);
-            } else {
-                column.setPrefWidth(NARROW_COLUMN);
-                column.setMinWidth(Region.USE_PREF_SIZE);
-            }
-            line.getChildren().add(column);
-            row.getChildren().addAll(remark(cell), error(cell, control));
-        }
-        Button remove = quiet("", "fth-trash-2", () -> model.removeRow(table, cells));
-        remove.setAccessibleText(texts.get("form.removeRow", index + 1));
-        remove.getStyleClass().add("button-icon");
-        Views.show(table.rows.size() > 1, remove);
-        line.getChildren().add(remove);
-        return row;
-    }
-
-    private static Paragraph remark(Entry entry) {
+    static Paragraph remark(Entry entry) {
         Paragraph remark = new Paragraph("", "remark");
         remark.textProperty().bind(entry.remark);
         return remark;
     }
 
     /** The field takes the focus, and a screen reader reads the error as its help. */
-    private static Paragraph error(Entry entry, Region control) {
+    static Paragraph error(Entry entry, Region control) {
         Paragraph error = new Paragraph("", "error");
         error.textProperty().bind(entry.error);
         error.textProperty().subscribe((before, text) -> {

@@ -1,17 +1,22 @@
 package org.countersign.app.window.form;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.countersign.app.core.ChainWords;
+import org.countersign.app.files.ReadingNotes;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.session.Texts;
@@ -27,17 +32,32 @@ public final class FormViewModel {
     private static final int MOST_EDITABLE_ROWS = 12;
     private static final int MOST_SUGGESTIONS = 8;
 
+    /**
+     * The list that the payments were last read from.
+     *
+     * @param refused whether it gave no rows, which another asset in the form may mend
+     * @param readAgain takes the encoding, or null to detect it
+     */
+    public record OpenedList(ReadingNotes notes, boolean refused, Consumer<@Nullable Charset> readAgain) {}
+
+    /** Holds null for none. */
+    public final ObjectProperty<OpenedList> openedList = new SimpleObjectProperty<>();
+
     private final List<Entry> entries;
     private final ChainWords words;
     private final Texts texts;
     private final ReadOnlyIntegerWrapper edits = new ReadOnlyIntegerWrapper();
     private Supplier<List<Contact>> addressBook = List::of;
-    private @Nullable Contact memoOwner;
+    private final ContactMemos memos;
+
+    /** While rows are set as a whole, their memos are left as they are given. */
+    private boolean settingRows;
 
     public FormViewModel(List<Field> fields, ChainWords words, Texts texts) {
         this.words = words;
         this.texts = texts;
         entries = fields.stream().map(this::entry).toList();
+        memos = new ContactMemos(entries, () -> addressBook.get());
         entries.stream().filter(entry -> entry.field.type() == Field.Type.ROWS).forEach(this::addRow);
     }
 
@@ -50,7 +70,7 @@ public final class FormViewModel {
         Stream.of(entry.files, entry.rows, entry.imported).forEach(list -> list.subscribe(edited));
         entry.value.subscribe((before, text) -> {
             if (field.type() == Field.Type.ADDRESS) {
-                recognise(entry);
+                recognise(entry, before);
             }
             edited.run();
         });
@@ -88,51 +108,41 @@ public final class FormViewModel {
 
     void pick(Entry entry, Contact contact) {
         entry.value.set(contact.address());
-        entry.remark.set(Visible.line(contact.name()));
-        useMemoOf(contact);
-    }
-
-    private void recognise(Entry entry) {
-        String address = Text.withoutSpace(entry.value.get());
-        List<Contact> matches = addressBook.get().stream()
-                .filter(contact -> contact.address().equals(address))
-                .toList();
-        entry.remark.set(
-                matches.stream().map(contact -> Visible.line(contact.name())).collect(Collectors.joining(", ")));
-        // A contact's memo must not stay behind for somebody else.
-        Contact owner = memoOwner;
-        if (owner != null
-                && cells().values().stream()
-                        .noneMatch(cell -> Text.withoutSpace(cell.value.get()).equals(owner.address()))) {
-            useMemoOf(null);
-        }
-        if (matches.size() == 1) {
-            useMemoOf(matches.get(0));
+        entry.remark.set(Visible.line(contact.shownName().label()));
+        if (isRecipient(entry)) {
+            memos.release(entry, contact.address());
+            memos.fill(entry, contact);
         }
     }
 
-    /** A memo that the user typed is never replaced. */
-    private void useMemoOf(@Nullable Contact contact) {
-        find(Field.MEMO).ifPresent(memo -> {
-            boolean ours = memoOwner != null && memo.value.get().equals(memoOwner.memo());
-            boolean wanted = contact != null && !contact.memo().isEmpty();
-            if (contact != null && !wanted) {
-                return;
-            }
-            if (ours || (wanted && memo.value.get().isEmpty())) {
-                memo.value.set(contact == null ? "" : contact.memo());
-                find(Field.MEMO_TYPE)
-                        .ifPresent(type -> type.value.set(
-                                contact == null || contact.memoType().isEmpty()
-                                        ? new Entry(type.field, "", "").value.get()
-                                        : contact.memoType()));
-                memoOwner = contact;
-            }
-        });
+    private void recognise(Entry entry, String before) {
+        entry.remark.set(memos.contactsAt(entry.value.get()).stream()
+                .map(contact -> Visible.line(contact.shownName().label()))
+                .collect(Collectors.joining(", ")));
+        if (isRecipient(entry)
+                && !settingRows
+                && !Text.withoutSpace(before).equals(Text.withoutSpace(entry.value.get()))) {
+            memos.release(entry, before);
+            memos.fill(entry);
+        }
+    }
+
+    private static boolean isRecipient(Entry entry) {
+        return entry.field.id().equals(Field.TO);
     }
 
     void addRow(Entry table) {
-        table.rows.add(table.field.columns().stream().map(this::entry).toList());
+        if (table.rows.size() == 1 && !settingRows) {
+            memos.moveIntoRow(table.rows.get(0));
+        }
+        List<Entry> row = table.field.columns().stream().map(this::entry).toList();
+        // Nothing that bears on a payment stays out of sight.
+        row.stream()
+                .filter(Entry::isDetail)
+                .flatMap(cell -> Stream.of(cell.value, cell.error))
+                .forEach(text ->
+                        text.subscribe((before, now) -> table.detailed.set(table.detailed.get() || !now.isEmpty())));
+        table.rows.add(row);
     }
 
     void removeRow(Entry table, List<Entry> row) {
@@ -142,19 +152,31 @@ public final class FormViewModel {
         }
     }
 
-    /** Replaces a table's rows. Each is given by column. */
+    /** Replaces a table's rows. Each is given by column, and a contact's gets its default memo if it has none. */
     public void setRows(String id, List<Map<String, String>> rows) {
         find(id).ifPresent(table -> {
-            boolean many = rows.size() > MOST_EDITABLE_ROWS;
-            table.imported.setAll(many ? rows : List.of());
-            table.rows.clear();
-            for (Map<String, String> row : many || rows.isEmpty() ? List.of(Map.<String, String>of()) : rows) {
-                addRow(table);
-                table.rows
-                        .get(table.rows.size() - 1)
-                        .forEach(cell -> cell.value.set(row.getOrDefault(cell.field.id(), cell.value.get())));
+            putRows(table, rows.size() > 1 ? memos.filled(rows, table.field) : rows);
+            if (rows.size() == 1) {
+                Entry.among(table.rows.get(0), Field.TO).ifPresent(memos::fill);
             }
         });
+    }
+
+    private void putRows(Entry table, List<Map<String, String>> rows) {
+        table.rows.forEach(row -> Entry.among(row, Field.TO).ifPresent(to -> memos.release(to, to.value.get())));
+        openedList.set(null);
+        boolean many = rows.size() > MOST_EDITABLE_ROWS;
+        settingRows = true;
+        table.detailed.set(false);
+        table.imported.setAll(many ? rows : List.of());
+        table.rows.clear();
+        for (Map<String, String> row : many || rows.isEmpty() ? List.of(Map.<String, String>of()) : rows) {
+            addRow(table);
+            table.rows
+                    .get(table.rows.size() - 1)
+                    .forEach(cell -> cell.value.set(row.getOrDefault(cell.field.id(), cell.value.get())));
+        }
+        settingRows = false;
     }
 
     /** What {@link #restore} takes: all that is typed, by key. */
@@ -178,8 +200,8 @@ public final class FormViewModel {
             String id = entry.field.id();
             if (entry.field.type() == Field.Type.ROWS
                     && typed.keySet().stream().anyMatch(key -> key.startsWith(id + "."))) {
-                setRows(
-                        id,
+                putRows(
+                        entry,
                         Values.of(typed).rows(id).stream()
                                 .map(row -> entry.field.columns().stream()
                                         .collect(Collectors.toMap(Field::id, column -> row.exact(column.id()))))
@@ -233,7 +255,7 @@ public final class FormViewModel {
     }
 
     private Optional<Entry> find(String id) {
-        return entries.stream().filter(entry -> entry.field.id().equals(id)).findFirst();
+        return Entry.among(entries, id);
     }
 
     private Map<String, Entry> cells() {

@@ -1,19 +1,16 @@
 package org.countersign.app.window.history;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.files.HistoryCsv;
@@ -21,6 +18,7 @@ import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.History;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Exchange;
+import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.SignedBatch;
@@ -32,7 +30,6 @@ import org.countersign.chains.text.Visible;
 
 /** Searching, reopening and exporting the history. */
 final class HistoryViewModel {
-    private static final int MOST_NAMES_SEARCHED = 20;
 
     final StringProperty search = new SimpleStringProperty("");
     final BooleanProperty unfinishedOnly = new SimpleBooleanProperty();
@@ -45,7 +42,7 @@ final class HistoryViewModel {
     private final Notices notices;
     private final Texts texts;
     private final AtomicInteger searches = new AtomicInteger();
-    private Map<String, String> names = Map.of();
+    private HistoryNames names = new HistoryNames(List.of(), List.of());
 
     HistoryViewModel(
             Workspace workspace,
@@ -65,24 +62,15 @@ final class HistoryViewModel {
     }
 
     void enter() {
-        Map<String, String> known = new HashMap<>();
-        records.contacts().forEach(contact -> known.put(contact.address(), contact.name()));
-        records.accounts()
-                .forEach(account ->
-                        known.put(account.account().address(), account.saved().name()));
-        names = known;
+        names = new HistoryNames(
+                records.accounts().stream().map(KnownAccount::saved).toList(), records.contacts());
         find();
     }
 
     /** A name finds the entries of its address. */
     void find() {
         String wanted = Text.strip(search.get()).toLowerCase(Locale.ROOT);
-        List<String> addresses = names.entrySet().stream()
-                .filter(name -> !wanted.isEmpty()
-                        && name.getValue().toLowerCase(Locale.ROOT).contains(wanted))
-                .map(Map.Entry::getKey)
-                .limit(MOST_NAMES_SEARCHED)
-                .toList();
+        List<String> addresses = names.addressesOf(wanted);
         boolean all = !unfinishedOnly.get();
         int number = searches.incrementAndGet();
         background.run(
@@ -100,9 +88,7 @@ final class HistoryViewModel {
     }
 
     String headline(History.Entry entry) {
-        return Visible.line(Pattern.compile("\\w{26,}")
-                .matcher(entry.summary())
-                .replaceAll(address -> Matcher.quoteReplacement(nameOf(address.group()))));
+        return Visible.line(names.in(entry.summary()));
     }
 
     String origin(History.Entry entry) {
@@ -112,11 +98,8 @@ final class HistoryViewModel {
                 .map(Network::label)
                 .findFirst()
                 .orElse(chain.name());
-        return Visible.line(texts.get("history.origin", texts.time(entry.signedAt()), network, nameOf(entry.signer())));
-    }
-
-    private String nameOf(String address) {
-        return names.getOrDefault(address, address);
+        return Visible.line(
+                texts.get("history.origin", texts.time(entry.signedAt()), network, names.in(entry.signer())));
     }
 
     void open(History.Entry entry, Consumer<SignedBatch> show) {

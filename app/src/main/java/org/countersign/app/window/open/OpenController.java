@@ -70,12 +70,7 @@ public final class OpenController {
     public OpenController(Services services) {
         this.services = services;
         Sorter sorter = new Sorter(
-                services.workspace(),
-                services.records(),
-                services.mode(),
-                services.navigator(),
-                services.notices(),
-                services.texts());
+                services.workspace(), services.records(), services.mode(), services.navigator(), services.texts());
         model = new OpenViewModel(services.chains(), sorter, services.background(), services.texts());
         page = new Page(Views.load("open", this, services.texts()), () -> {
             services.device().needAny();

@@ -4,23 +4,22 @@ import java.util.List;
 import java.util.Optional;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
-import org.countersign.app.files.AccountsFile;
 import org.countersign.app.files.ContactCheck;
 import org.countersign.app.files.ContactsCsv;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.files.QrCodes;
 import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
-import org.countersign.app.store.SavedAccount;
+import org.countersign.app.files.UserFiles;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
-import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
-import org.countersign.chains.Network;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Text;
@@ -33,15 +32,15 @@ final class Sorter {
     private final Records records;
     private final OnlineMode mode;
     private final Navigator navigator;
-    private final Notices notices;
+
     private final Texts texts;
 
-    Sorter(Workspace workspace, Records records, OnlineMode mode, Navigator navigator, Notices notices, Texts texts) {
+    Sorter(Workspace workspace, Records records, OnlineMode mode, Navigator navigator, Texts texts) {
         this.workspace = workspace;
         this.records = records;
         this.mode = mode;
         this.navigator = navigator;
-        this.notices = notices;
+
         this.texts = texts;
     }
 
@@ -66,10 +65,11 @@ final class Sorter {
     /** The action for content that is no transaction: accounts, an address, contacts or recipients. */
     Optional<Runnable> other(byte[] content, List<KnownAccount> accounts) {
         Input input = Intake.inputOf(content);
+        if (ImportedRecords.isJson(input.text())) {
+            return Optional.of(importRecords(QrCodes.isImage(content) ? UserFiles.text(input.text()) : content));
+        }
         if (input.isJson()) {
-            return AccountsFile.isOne(input.json())
-                    ? Optional.of(importAccounts(AccountsFile.read(input.json(), workspace.chains())))
-                    : Optional.empty();
+            return Optional.empty();
         }
         String address = Text.withoutSpace(input.text());
         Optional<Chain> chain = address.length() > LONGEST_ADDRESS
@@ -88,40 +88,32 @@ final class Sorter {
                 || workspace.chains().all().stream().anyMatch(each -> each.recognise(input) != Chain.Match.NO)) {
             return Optional.empty();
         }
-        return recipients(content, accounts)
-                .or(() -> ContactsCsv.isOne(content)
-                        ? Optional.of(importContacts(ContactsCsv.read(content, workspace.chains())))
-                        : Optional.empty());
+        boolean isAddressBook = ContactsCsv.isOne(content) && !RecipientList.hasHeader(content);
+        return accounts.stream()
+                .filter(from -> !isAddressBook
+                        && RecipientList.isFor(
+                                content, from.chain(), from.account().network()))
+                .findFirst()
+                .map(from -> payList(from, content))
+                .or(() -> ContactsCsv.isOne(content) ? Optional.of(importRecords(content)) : Optional.empty());
     }
 
-    private Optional<Runnable> recipients(byte[] content, List<KnownAccount> accounts) {
-        Optional<KnownAccount> payer = accounts.stream()
-                .filter(from -> RecipientList.isFor(
-                        content, from.chain(), from.account().network()))
-                .findFirst();
+    /** A fault of the list is told here, where its text can be mended. Another asset is for the form to settle. */
+    private Runnable payList(KnownAccount from, byte[] list) {
         try {
-            return payer.map(from -> {
-                Network network = from.account().network();
-                List<RecipientList.Payment> payments =
-                        RecipientList.read(content, from.chain().keys(), network, network.coin());
-                return () -> navigator.send(from, payments);
-            });
+            Form form = from.chain().forms(from.account().network()).get(0);
+            RecipientList.read(list, null, from.chain(), from.account(), form, Values.NONE);
         } catch (InputException refusal) {
-            if (ContactsCsv.isOne(content)) {
-                return Optional.empty();
+            if (!refusal.explanation().code().equals(PaidAsset.REFUSED)) {
+                throw refusal;
             }
-            throw refusal;
         }
+        return () -> navigator.sendList(from, list);
     }
 
-    private Runnable importAccounts(List<SavedAccount> imported) {
-        return () -> records.change(store -> store.accounts().add(imported), () -> {
-            navigator.show(Navigator.Section.ACCOUNTS);
-            notices.tell("open.accountsImported", imported.size());
-        });
-    }
-
-    private Runnable importContacts(List<Contact> contacts) {
-        return () -> navigator.offerContacts(contacts);
+    private Runnable importRecords(byte[] file) {
+        ImportedRecords.Kind kind =
+                ImportedRecords.read(file, null, workspace.chains()).kind();
+        return () -> navigator.offerImport(kind, file);
     }
 }

@@ -53,6 +53,10 @@ final class ManageAccountViewModel {
                 failure -> nameError.set(texts.failure(failure)));
     }
 
+    void confirmName() {
+        records.change(store -> store.accounts().confirmName(saved), () -> notices.tell("origin.confirmed"));
+    }
+
     /** The first call only asks whether the user means it. */
     void remove() {
 

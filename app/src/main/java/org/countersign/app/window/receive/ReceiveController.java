@@ -1,6 +1,5 @@
 package org.countersign.app.window.receive;
 
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -94,6 +93,12 @@ public final class ReceiveController {
     @FXML
     private Button remove;
 
+    @FXML
+    private HBox importedName;
+
+    @FXML
+    private Button confirmName;
+
     private ReceiveController(Services services, KnownAccount account) {
         this.services = services;
         model = new ReceiveViewModel(
@@ -119,14 +124,16 @@ public final class ReceiveController {
         showAddress(model.account.get(), texts);
         model.account.subscribe(known -> {
             title.setText(known.name());
+            Views.show(known.saved().nameImported(), importedName);
             Trust badge = Trust.of(known, texts);
             trust.getChildren().setAll(Views.badge(badge.text(), badge.style()));
         });
+        confirmName.setOnAction(event -> management.confirmName());
         ActivityView.place(activity, model.activity, texts);
         verify.disableProperty().bind(model.canVerify.not());
         verify.setOnAction(event -> model.verify());
         Stream.of(send, back, manage).forEach(node -> node.disableProperty().bind(model.activity.running()));
-        send.setOnAction(event -> services.navigator().send(model.account.get(), List.of()));
+        send.setOnAction(event -> services.navigator().send(model.account.get()));
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
 
         Views.showWhen(services.mode().on(), balanceCard);

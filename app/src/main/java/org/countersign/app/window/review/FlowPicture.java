@@ -9,6 +9,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
+import org.countersign.app.store.Name;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.review.Party;
@@ -75,8 +76,9 @@ final class FlowPicture {
         if (party.equals(briefing.review().effects().signer())) {
             return texts.get("flow.you");
         }
-        String name = briefing.names().getOrDefault(party.name(), party.name());
-        return brief(new Party(party.kind(), name, party.place()).text());
+        Name name = briefing.nameAt(party.name()).orElse(new Name(party.name(), false));
+        // Marked after it is shortened, so that a long name cannot push its mark out of sight.
+        return new Name(brief(new Party(party.kind(), name.text(), party.place()).text()), name.imported()).label();
     }
 
     private static String brief(String text) {

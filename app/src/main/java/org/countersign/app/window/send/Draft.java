@@ -3,9 +3,12 @@ package org.countersign.app.window.send;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
@@ -13,10 +16,10 @@ import org.countersign.app.online.Nodes;
 import org.countersign.app.window.form.FormViewModel;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Texts;
-import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 
 /** What is in one account's form so far. */
@@ -60,12 +63,16 @@ record Draft(KnownAccount from, Form form, FormViewModel fields, ChainWords word
     /** What the payments come to, in words; empty while an amount is missing or wrong, and for a form that has none. */
     String total(Values values, Texts texts) {
         try {
-            Coin coin = form.coin(values, from.account().network());
             List<Values> rows = values.rows(Field.PAYMENTS);
-            BigInteger sum = rows.stream()
-                    .map(row -> row.read(Field.AMOUNT, coin::parse))
-                    .reduce(BigInteger.ZERO, BigInteger::add);
-            return texts.count("send.total", rows.size(), coin.format(sum));
+            Map<PaidAsset, BigInteger> sums = new LinkedHashMap<>();
+            for (Values row : rows) {
+                PaidAsset asset = form.asset(values, row, from.account().network());
+                sums.merge(asset, row.read(Field.AMOUNT, asset.coin()::parse), BigInteger::add);
+            }
+            String amounts = sums.entrySet().stream()
+                    .map(sum -> sum.getKey().coin().format(sum.getValue()))
+                    .collect(Collectors.joining(" + "));
+            return texts.count("send.total", rows.size(), amounts);
         } catch (InputException incomplete) {
             return "";
         }

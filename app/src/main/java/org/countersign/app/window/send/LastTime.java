@@ -2,9 +2,8 @@ package org.countersign.app.window.send;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +15,8 @@ import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
 import org.countersign.chains.form.Field;
+import org.countersign.chains.form.MemoGroup;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Amount;
 import org.countersign.chains.review.Effect;
 import org.jspecify.annotations.Nullable;
@@ -45,46 +46,56 @@ record LastTime(
         if (alive.isEmpty() || allAlike) {
             return new LastTime(typed, false, null);
         }
-        List<Effect> covered = alive.stream()
-                .flatMap(item -> Tally.reviewOf(item).effects().payments().stream())
-                .toList();
         return new LastTime(
-                without(covered, typed, batch),
-                true,
-                states.stream().anyMatch(TransactionState::isOpen) ? batch : null);
+                unpaid(typed, batch), true, states.stream().anyMatch(TransactionState::isOpen) ? batch : null);
     }
 
-    /** Nothing at all, unless each of the payments is found among the rows. */
-    private static Map<String, String> without(List<Effect> payments, Map<String, String> typed, Batch batch) {
-        List<Effect> unmatched = new ArrayList<>(payments);
-        Map<String, String> rest = new HashMap<>(typed);
-        List<String> rows = typed.keySet().stream()
-                .filter(key -> key.startsWith(Field.PAYMENTS + ".") && key.endsWith("." + Field.TO))
-                .map(key -> key.substring(0, key.length() - Field.TO.length()))
-                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .toList();
-        for (String row : rows) {
-            String recipient = typed.getOrDefault(row + Field.TO, "");
-            String amount = typed.getOrDefault(row + Field.AMOUNT, "");
-            unmatched.stream()
-                    .filter(payment -> pays(payment, recipient, amount, batch))
-                    .findFirst()
-                    .ifPresent(payment -> {
-                        unmatched.remove(payment);
-                        rest.keySet().removeIf(key -> key.startsWith(row));
-                    });
+    /**
+     * Rows that differ only in their memo or asset look alike as effects, so each payment is matched by its place: a
+     * batch pays the rows in the order of their memos. Nothing at all, unless each payment is found in its place.
+     */
+    private static Map<String, String> unpaid(Map<String, String> typed, Batch batch) {
+        List<Values> rows;
+        try {
+            rows = MemoGroup.of(Values.of(typed)).stream()
+                    .flatMap(group -> group.rows().stream())
+                    .toList();
+        } catch (InputException noPayments) {
+            return Map.of();
         }
-        return unmatched.isEmpty() && rows.size() > payments.size() ? rest : Map.of();
+        Set<String> covered = new HashSet<>();
+        int next = 0;
+        for (Batch.Item item : batch.items()) {
+            for (Effect payment : paymentsOf(item)) {
+                if (next == rows.size() || !pays(payment, rows.get(next), batch)) {
+                    return Map.of();
+                }
+                if (!item.state().isDead()) {
+                    covered.add(rows.get(next).key(""));
+                }
+                next++;
+            }
+        }
+        Map<String, String> rest = new HashMap<>(typed);
+        rest.keySet().removeIf(key -> covered.contains(key.substring(0, key.lastIndexOf('.') + 1)));
+        return covered.isEmpty() || covered.size() == rows.size() ? Map.of() : rest;
     }
 
-    private static boolean pays(Effect payment, String recipient, String amount, Batch batch) {
+    /** With those to the sender's own address, which have rows too. */
+    private static List<Effect> paymentsOf(Batch.Item item) {
+        return Tally.reviewOf(item).effects().all().stream()
+                .filter(effect -> effect.kind() == Effect.Kind.PAY && effect.amount() != null && effect.to() != null)
+                .toList();
+    }
+
+    private static boolean pays(Effect payment, Values row, Batch batch) {
         Amount paid = requireNonNull(payment.amount());
         Keys keys = batch.chain().keys();
         try {
             return new Coin(paid.asset().name(), paid.asset().decimals())
-                            .parse(amount)
+                            .parse(row.exact(Field.AMOUNT))
                             .equals(paid.units())
-                    && keys.canonical(batch.network(), recipient)
+                    && keys.canonical(batch.network(), row.exact(Field.TO))
                             .equals(keys.canonical(
                                     batch.network(),
                                     requireNonNull(payment.to()).name()));

@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
-import org.countersign.app.files.RecipientList;
 import org.countersign.app.window.form.FormView;
 import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
@@ -98,8 +97,13 @@ public final class SendController {
         return page;
     }
 
-    public void pay(KnownAccount from, List<RecipientList.Payment> payments) {
-        model.pay(from, SendViewModel.rowsOf(payments, from.account().network().coin()));
+    public void pay(KnownAccount from) {
+        model.pay(from, List.of());
+    }
+
+    public void payList(KnownAccount from, byte[] list) {
+        pay(from);
+        model.importRecipients(() -> list);
     }
 
     public void pay(KnownAccount from, String address) {

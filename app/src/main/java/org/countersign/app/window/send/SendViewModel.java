@@ -2,9 +2,11 @@ package org.countersign.app.window.send;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -17,6 +19,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
+import org.countersign.app.files.ReadingNotes;
 import org.countersign.app.files.RecipientList;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.form.FormViewModel;
@@ -27,12 +30,11 @@ import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
-import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
-import org.countersign.chains.Network;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The send form. Each account's and form's draft is kept for as long as the window is open. */
 final class SendViewModel {
@@ -152,7 +154,9 @@ final class SendViewModel {
                         known.saved().name(),
                         known.account().address(),
                         "",
-                        ""));
+                        "",
+                        known.saved().origin(),
+                        known.saved().nameImported()));
         return Stream.concat(
                         records.contacts().stream()
                                 .filter(contact ->
@@ -169,31 +173,31 @@ final class SendViewModel {
         }
     }
 
-    static List<Map<String, String>> rowsOf(List<RecipientList.Payment> payments, Coin coin) {
-        return payments.stream()
-                .map(payment -> Map.of(Field.TO, payment.address(), Field.AMOUNT, coin.plain(payment.amount())))
-                .toList();
+    void importRecipients(Supplier<byte[]> content) {
+        importRecipients(draft.get(), content, null, ReadingNotes.NONE);
     }
 
-    void importRecipients(Supplier<byte[]> content) {
-        Draft current = draft.get();
-        Supplier<Values> values = current.fields().snapshot();
+    /** {@code before} is what the last reading of this list noted, which a refused encoding leaves in place. */
+    private void importRecipients(
+            Draft current, Supplier<byte[]> content, @Nullable Charset encoding, ReadingNotes before) {
+        FormViewModel fields = current.fields();
+        KnownAccount from = current.from();
+        Supplier<Values> values = fields.snapshot();
+        BiConsumer<ReadingNotes, Boolean> keep = (notes, refused) -> fields.openedList.set(new FormViewModel.OpenedList(
+                notes, refused, other -> importRecipients(current, content, other, notes)));
         background.run(
-                () -> {
-                    Network network = current.from().account().network();
-                    Coin coin = current.form().coin(values.get(), network);
-                    return InputException.at(
-                            Field.PAYMENTS,
-                            () -> rowsOf(
-                                    RecipientList.read(
-                                            content.get(),
-                                            current.from().chain().keys(),
-                                            network,
-                                            coin),
-                                    coin));
+                () -> InputException.at(
+                        Field.PAYMENTS,
+                        () -> RecipientList.read(
+                                content.get(), encoding, from.chain(), from.account(), current.form(), values.get())),
+                read -> {
+                    fields.setRows(Field.PAYMENTS, read.rows());
+                    keep.accept(read.notes(), false);
                 },
-                rows -> current.fields().setRows(Field.PAYMENTS, rows),
-                failure -> error.set(current.fields().place(failure)));
+                failure -> {
+                    keep.accept(before, true);
+                    error.set(fields.place(failure));
+                });
     }
 
     void fillAsLastTime() {

@@ -9,8 +9,9 @@ import org.countersign.ledger.LedgerApp;
 
 /** A saved account with its chain looked up. {@code walletName} is empty for one that is only watched. */
 public record KnownAccount(SavedAccount saved, Chain chain, Account account, String walletName) {
+    /** With its mark, if it is imported. */
     public String name() {
-        return Visible.line(saved.name());
+        return Visible.line(saved.shownName().label());
     }
 
     /** Whether its path is known, so that a Ledger can be asked for it. */

@@ -5,8 +5,7 @@ import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.form.Tool;
@@ -35,7 +34,10 @@ public interface Navigator {
 
     void receive(KnownAccount account);
 
-    void send(KnownAccount from, List<RecipientList.Payment> payments);
+    void send(KnownAccount from);
+
+    /** Fills the send form from a list of recipients. */
+    void sendList(KnownAccount from, byte[] list);
 
     void sendTo(KnownAccount from, String address);
 
@@ -52,8 +54,8 @@ public interface Navigator {
 
     void reviewMessage(Intake.Unsigned message, Account signer);
 
-    /** Shows imported contacts, to be added if the user agrees. */
-    void offerContacts(List<Contact> contacts);
+    /** Shows a file's accounts or contacts, to be added if the user agrees. */
+    void offerImport(ImportedRecords.Kind kind, byte[] file);
 
     /** The first-run guide. */
     void guide();

@@ -1,9 +1,6 @@
 package org.countersign.app.window.signed;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.countersign.app.core.Briefing;
@@ -26,9 +23,7 @@ final class SignedViewModel {
     /** One briefing for each item, and the tally of them all. */
     record Overview(List<Briefing> briefings, Tally tally) {
         String withNames(String sentence) {
-            Map<String, String> names = new HashMap<>();
-            briefings.forEach(briefing -> names.putAll(briefing.names()));
-            return new Briefing(briefings.get(0).review(), names, Set.of()).withNames(sentence);
+            return Briefing.withNamesOf(briefings).withNames(sentence);
         }
     }
 

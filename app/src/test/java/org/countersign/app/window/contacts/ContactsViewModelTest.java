@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.nio.file.Path;
 import java.util.List;
 import org.countersign.app.files.ContactsCsv;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.online.solar.FakeSolar;
 import org.countersign.app.store.Contact;
+import org.countersign.app.store.Origin;
+import org.countersign.app.window.testing.RecordingNavigator;
 import org.countersign.app.window.testing.TestSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -21,7 +24,13 @@ class ContactsViewModelTest {
     private static final Contact BEN = new Contact("solar", "Ben", FakeSolar.SENDER, "", "");
 
     private final ContactsViewModel model = new ContactsViewModel(
-            session.chains, session.records, session.exchange, session.background, session.notices, session.texts);
+            session.chains,
+            session.records,
+            session.exchange,
+            session.navigator,
+            session.background,
+            session.notices,
+            session.texts);
 
     private void add(Contact contact) {
         model.edit(null, contact.address());
@@ -98,15 +107,45 @@ class ContactsViewModelTest {
         session.chooseFile(new String(ContactsCsv.write(List.of(ANA, BEN)), UTF_8));
         model.chooseImport();
         session.settle();
-        assertThat(model.offered).containsExactly(ANA, BEN);
+        assertThat(session.navigator.last(RecordingNavigator.ToImport.class).kind())
+                .isEqualTo(ImportedRecords.Kind.CONTACTS);
         assertThat(model.shown).containsExactly(ANA);
+    }
 
-        model.acceptImport();
+    private Contact imported(Contact contact) {
+        Contact marked = contact.from(Origin.IMPORTED, true);
+        session.records.change(store -> store.contacts().add(List.of(marked)), () -> {});
         session.settle();
+        return marked;
+    }
 
-        assertThat(model.shown).containsExactly(ANA, BEN);
-        assertThat(model.offered).isEmpty();
-        assertThat(session.noticeTexts()).containsExactly("Contacts added: 1. Already there: 1.");
+    @Test
+    void keepsANameImportedThroughOtherEditsUntilItIsConfirmed() {
+        model.edit(imported(ANA), "");
+        model.memo.set("flat 4");
+        model.save();
+        session.settle();
+        assertThat(model.shown)
+                .extracting(Contact::origin, Contact::nameImported)
+                .containsExactly(tuple(Origin.IMPORTED, true));
+
+        model.edit(model.shown.get(0), "");
+        model.confirmName();
+        session.settle();
+        model.save();
+        session.settle();
+        assertThat(model.shown)
+                .extracting(Contact::origin, Contact::nameImported)
+                .containsExactly(tuple(Origin.IMPORTED, false));
+    }
+
+    @Test
+    void takesANameThatWasTypedOverAnImportedOneAsTheUsersOwn() {
+        model.edit(imported(ANA), "");
+        model.name.set("Ana Lima");
+        model.save();
+        session.settle();
+        assertThat(model.shown.get(0).shownName().label()).isEqualTo("Ana Lima");
     }
 
     @Test
@@ -115,7 +154,7 @@ class ContactsViewModelTest {
         model.chooseImport();
         session.settle();
 
-        assertThat(model.offered).isEmpty();
+        assertThat(session.navigator.visits()).isEmpty();
         assertThat(session.noticeTexts()).singleElement().asString().contains("nowhere");
     }
 

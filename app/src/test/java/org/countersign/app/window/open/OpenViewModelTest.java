@@ -19,13 +19,7 @@ class OpenViewModelTest {
 
     private final OpenViewModel model = new OpenViewModel(
             session.chains,
-            new Sorter(
-                    session.workspace,
-                    session.records,
-                    session.mode,
-                    session.navigator,
-                    session.notices,
-                    session.texts),
+            new Sorter(session.workspace, session.records, session.mode, session.navigator, session.texts),
             session.background,
             session.texts);
     private final Subscription presence = model.enter();

@@ -8,8 +8,7 @@ import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.SignedBatch;
@@ -29,7 +28,9 @@ public final class RecordingNavigator implements Navigator {
 
     public record ToReceive(KnownAccount account) implements Visit {}
 
-    public record ToSend(KnownAccount from, List<RecipientList.Payment> payments) implements Visit {}
+    public record ToSend(KnownAccount from) implements Visit {}
+
+    public record ToSendList(KnownAccount from, byte[] list) implements Visit {}
 
     public record ToSendTo(KnownAccount from, String address) implements Visit {}
 
@@ -41,7 +42,7 @@ public final class RecordingNavigator implements Navigator {
 
     public record ToMessageReview(Intake.Unsigned message, Account signer) implements Visit {}
 
-    public record ToOfferedContacts(List<Contact> contacts) implements Visit {}
+    public record ToImport(ImportedRecords.Kind kind, byte[] file) implements Visit {}
 
     public record ToResume(Batch batch) implements Visit {}
 
@@ -86,8 +87,13 @@ public final class RecordingNavigator implements Navigator {
     }
 
     @Override
-    public void send(KnownAccount from, List<RecipientList.Payment> payments) {
-        visits.add(new ToSend(from, payments));
+    public void send(KnownAccount from) {
+        visits.add(new ToSend(from));
+    }
+
+    @Override
+    public void sendList(KnownAccount from, byte[] list) {
+        visits.add(new ToSendList(from, list));
     }
 
     @Override
@@ -116,8 +122,8 @@ public final class RecordingNavigator implements Navigator {
     }
 
     @Override
-    public void offerContacts(List<Contact> contacts) {
-        visits.add(new ToOfferedContacts(contacts));
+    public void offerImport(ImportedRecords.Kind kind, byte[] file) {
+        visits.add(new ToImport(kind, file));
     }
 
     @Override

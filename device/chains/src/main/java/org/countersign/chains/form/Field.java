@@ -1,6 +1,7 @@
 package org.countersign.chains.form;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One input of a form, tool or option.
@@ -20,6 +21,9 @@ public record Field(String id, Type type, boolean required, List<String> choices
 
     /** The choice that says how that memo is encoded, on a chain that has one. */
     public static final String MEMO_TYPE = "memo-type";
+
+    /** The column that names a row's own asset, on a chain where one list can pay several. */
+    public static final String ASSET = "asset";
 
     public enum Type {
         TEXT,
@@ -53,6 +57,13 @@ public record Field(String id, Type type, boolean required, List<String> choices
 
     public static Field payments() {
         return rows(PAYMENTS, required(TO, Type.ADDRESS), required(AMOUNT, Type.AMOUNT));
+    }
+
+    /** The same with further columns, which a row may leave empty: {@link #ASSET}, {@link #MEMO_TYPE} and {@link #MEMO}. */
+    public static Field paymentsWith(Field... details) {
+        return rows(
+                PAYMENTS,
+                Stream.concat(payments().columns().stream(), Stream.of(details)).toArray(Field[]::new));
     }
 
     /** The key of one cell of a table in {@link Values}. */

@@ -6,6 +6,7 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
+import org.countersign.chains.text.Visible;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
@@ -31,5 +32,19 @@ public interface Form {
     /** The coin that the amounts in {@link Field#payments} are in. */
     default Coin coin(Values values, Network network) {
         return network.coin();
+    }
+
+    /** What one of those rows pays: the asset that it names, or else the form's. One that cannot be paid is refused. */
+    default PaidAsset asset(Values values, Values row, Network network) {
+        Coin coin = coin(values, network);
+        if (row.has(Field.ASSET) && !row.text(Field.ASSET).equalsIgnoreCase(coin.ticker())) {
+            throw row.refuse(
+                    Field.ASSET,
+                    PaidAsset.REFUSED,
+                    "This asks for " + Visible.quote(row.text(Field.ASSET)) + ", but the form pays " + coin.ticker()
+                            + ".",
+                    "Pay each asset from a list of its own, with the account and the form that hold it.");
+        }
+        return PaidAsset.of(coin);
     }
 }

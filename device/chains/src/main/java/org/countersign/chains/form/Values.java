@@ -128,6 +128,11 @@ public final class Values {
         return rows;
     }
 
+    /** A field's whole key, which for a row of a table is that of its cell. */
+    public String key(String id) {
+        return prefix + id;
+    }
+
     /** A refusal to be shown beside one of these fields. */
     public InputException refuse(String id, String code, String cause, String nextStep) {
         return new InputException(code, cause, nextStep).at(prefix + id);

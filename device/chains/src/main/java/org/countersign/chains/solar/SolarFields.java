@@ -13,4 +13,9 @@ public final class SolarFields {
     public static final String PERCENT = "percent";
 
     private SolarFields() {}
+
+    /** The fee that a node asks for one of the transactions. No form shows it, and a typed fee comes first. */
+    public static String feeOf(int transaction) {
+        return FEE + "-" + transaction;
+    }
 }

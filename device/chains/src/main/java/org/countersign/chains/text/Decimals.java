@@ -16,7 +16,36 @@ public final class Decimals {
     private static final Pattern GROUPED =
             Pattern.compile("([1-9][0-9]{0,2}([,. '])[0-9]{3}(?:\\2[0-9]{3})*)(?:(?!\\2)[.,]([0-9]+))?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("([0-9](?:[.,][0-9]{1,30})?)[Ee]([+-]?[0-9]{1,2})");
+
+    /** A spreadsheet's scientific format rounds to this many digits, unless it is told to keep more. */
+    private static final int DIGITS_OF_A_ROUNDED_NUMBER = 3;
+
+    /** From this power of ten on, a spreadsheet rounds a number of its own accord. */
+    private static final int ROUNDED_FROM_EXPONENT = 11;
+
     private Decimals() {}
+
+    /**
+     * A spreadsheet's number such as 1.2505E+03 in plain digits, and any other text as it is. One whose digits stop
+     * before the units, as those of a rounded number do, is refused.
+     */
+    public static String withoutExponent(String cell) {
+        Matcher parts = SCIENTIFIC.matcher(cell);
+        if (!parts.matches()) {
+            return cell;
+        }
+        int exponent = Integer.parseInt(parts.group(2));
+        BigDecimal number = new BigDecimal(parts.group(1).replace(',', '.')).scaleByPowerOfTen(exponent);
+        if (number.scale() < 0
+                && (number.precision() >= DIGITS_OF_A_ROUNDED_NUMBER || exponent >= ROUNDED_FROM_EXPONENT)) {
+            throw new InputException(
+                    "rounded-amount",
+                    Visible.quote(cell) + " lacks its last digits, so a spreadsheet may have rounded it.",
+                    "Format the column as a number with all of its decimals, and save the list again.");
+        }
+        return number.toPlainString();
+    }
 
     /** A number of zero or more. */
     public static BigDecimal parse(String typed) {

@@ -22,15 +22,28 @@ public final class Text {
 
     /** Follows a byte-order mark; with none, tries UTF-16, then UTF-8, then a legacy code page. */
     public static String decode(byte[] bytes) {
-        String text = wideCharset(bytes)
+        return unicode(bytes).orElseGet(() -> new String(bytes, legacyCharset()));
+    }
+
+    /** Empty when the bytes are in none of Unicode's encodings. */
+    public static Optional<String> unicode(byte[] bytes) {
+        return wideCharset(bytes)
                 .map(charset -> new String(bytes, charset))
                 .or(() -> utf8(bytes))
-                .orElseGet(() -> new String(bytes, legacyCharset(System.getProperty("native.encoding", ""))));
+                .map(Text::withoutMarks);
+    }
+
+    private static String withoutMarks(String text) {
         int start = 0;
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
         return text.substring(start);
+    }
+
+    /** The code page that {@link #decode} falls back on. */
+    public static Charset legacyCharset() {
+        return legacyCharset(System.getProperty("native.encoding", ""));
     }
 
     /** No file names its code page. A spreadsheet on Windows writes the computer's own, so that is the best guess. */

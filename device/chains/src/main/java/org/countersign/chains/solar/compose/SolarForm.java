@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
 import org.countersign.chains.InputException;
@@ -19,7 +20,9 @@ import org.countersign.chains.Network;
 import org.countersign.chains.Request;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.MemoGroup;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.solar.SolarFields;
 import org.countersign.chains.solar.codec.Addresses;
 import org.countersign.chains.solar.codec.AppLimits;
 import org.countersign.chains.solar.codec.NodeRules;
@@ -40,6 +43,9 @@ public enum SolarForm implements Form {
     BURN,
     IPFS;
 
+    /** One transaction's content, and the values that hold its memo. */
+    private record Part(Transaction.Body body, Values memo) {}
+
     @Override
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -49,7 +55,7 @@ public enum SolarForm implements Form {
     public List<Field> fields() {
         Stream<Field> own =
                 switch (this) {
-                    case TRANSFER -> Stream.of(Field.payments());
+                    case TRANSFER -> Stream.of(Field.paymentsWith(Field.optional(Field.MEMO, Field.Type.TEXT)));
                     case VOTE ->
                         Stream.of(Field.rows(
                                 VOTES,
@@ -70,52 +76,61 @@ public enum SolarForm implements Form {
 
     @Override
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
-        List<Transaction.Body> bodies = bodies(values, from.network(), device);
-        long nonce = values.number(NONCE, 1, Long.MAX_VALUE - (bodies.size() - 1));
+        List<Part> parts = parts(values, from.network(), device);
+        long nonce = values.number(NONCE, 1, Long.MAX_VALUE - (parts.size() - 1));
         List<Request> requests = new ArrayList<>();
-        for (Transaction.Body body : bodies) {
-            Transaction draft = draft(values, from, nonce + requests.size(), body);
-            long fee = values.has(FEE) ? values.amount(FEE, draft.coin(), 0) : NodeRules.minimumFee(draft);
+        for (Part part : parts) {
+            Transaction draft = draft(part, from, nonce + requests.size());
+            String feeField = values.has(FEE) ? FEE : SolarFields.feeOf(requests.size());
+            long fee = values.has(feeField) ? values.amount(feeField, draft.coin(), 0) : NodeRules.minimumFee(draft);
             Transaction transaction = InputException.at(FEE, () -> NodeRules.checkFee(draft.withFee(fee)));
             requests.add(new TransactionRequest(TransactionBytes.write(transaction), List.of()));
         }
         return requests;
     }
 
+    /** A typed fee is that of every transaction, so the one suggested is enough for the largest. */
     @Override
     public Map<String, String> suggest(Values values, Account from, DeviceState.@Nullable Ready device) {
-        Transaction first =
-                draft(values, from, 1, bodies(values, from.network(), device).get(0));
-        return Map.of(FEE, first.coin().plain(BigInteger.valueOf(NodeRules.minimumFee(first))));
+        long fee = parts(values, from.network(), device).stream()
+                .mapToLong(part -> NodeRules.minimumFee(draft(part, from, 1)))
+                .max()
+                .orElseThrow();
+        return Map.of(FEE, from.network().coin().plain(BigInteger.valueOf(fee)));
     }
 
-    private static Transaction draft(Values values, Account from, long nonce, Transaction.Body body) {
-        byte[] memo = InputException.at(Field.MEMO, () -> AppLimits.checkMemo(Text.bytes(values.exact(Field.MEMO))));
-        return new Transaction(SolarNetwork.of(from.network()), nonce, from.publicKeyBytes(), 0, memo, body);
+    private static Transaction draft(Part part, Account from, long nonce) {
+        byte[] memo = InputException.at(
+                part.memo().key(Field.MEMO),
+                () -> AppLimits.checkMemo(Text.bytes(part.memo().exact(Field.MEMO))));
+        return new Transaction(SolarNetwork.of(from.network()), nonce, from.publicKeyBytes(), 0, memo, part.body());
     }
 
-    private List<Transaction.Body> bodies(Values values, Network network, DeviceState.@Nullable Ready device) {
+    private List<Part> parts(Values values, Network network, DeviceState.@Nullable Ready device) {
+        Function<Transaction.Body, List<Part>> one = body -> List.of(new Part(body, values));
         return switch (this) {
             case TRANSFER ->
                 transfers(values, network, device == null ? AppLimits.OLD : AppLimits.of(device.version()));
-            case VOTE -> List.of(vote(values.rows(VOTES)));
-            case CANCEL_VOTE -> List.of(new Transaction.Vote(List.of()));
+            case VOTE -> one.apply(vote(values.rows(VOTES)));
+            case CANCEL_VOTE -> one.apply(new Transaction.Vote(List.of()));
             case BURN ->
-                List.of(new Transaction.Burn(values.amount(Field.AMOUNT, network.coin(), NodeRules.LEAST_BURN)));
-            case IPFS -> List.of(values.read(CONTENT_ID, NodeRules::contentId));
+                one.apply(new Transaction.Burn(values.amount(Field.AMOUNT, network.coin(), NodeRules.LEAST_BURN)));
+            case IPFS -> one.apply(values.read(CONTENT_ID, NodeRules::contentId));
         };
     }
 
-    private static List<Transaction.Body> transfers(Values values, Network network, AppLimits limits) {
-        List<Transaction.Payment> payments = values.rows(Field.PAYMENTS).stream()
-                .map(row -> new Transaction.Payment(
-                        row.read(Field.TO, address -> Addresses.check(SolarNetwork.of(network), address)),
-                        row.amount(Field.AMOUNT, network.coin(), 1)))
-                .toList();
-        List<Transaction.Body> transfers = new ArrayList<>();
-        for (int start = 0; start < payments.size(); start += limits.recipients()) {
-            transfers.add(new Transaction.Transfer(
-                    payments.subList(start, Math.min(payments.size(), start + limits.recipients()))));
+    private static List<Part> transfers(Values values, Network network, AppLimits limits) {
+        List<Part> transfers = new ArrayList<>();
+        for (MemoGroup group : MemoGroup.of(values)) {
+            List<Transaction.Payment> payments = group.rows().stream()
+                    .map(row -> new Transaction.Payment(
+                            row.read(Field.TO, address -> Addresses.check(SolarNetwork.of(network), address)),
+                            row.amount(Field.AMOUNT, network.coin(), 1)))
+                    .toList();
+            for (int start = 0; start < payments.size(); start += limits.recipients()) {
+                int end = Math.min(payments.size(), start + limits.recipients());
+                transfers.add(new Part(new Transaction.Transfer(payments.subList(start, end)), group.memo()));
+            }
         }
         return transfers;
     }
