@@ -2,6 +2,7 @@ package org.countersign.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.countersign.app.files.ReviewJson;
 import org.countersign.app.online.NodeSettings;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.History;
+import org.countersign.app.store.Origin;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.app.store.Store;
 import org.countersign.app.testing.Cli;
@@ -135,5 +137,24 @@ class ReleasedFormatsTest {
     void aNewerVersionIsRefusedInWords(String name) throws IOException {
         String newer = new String(fixture(name), UTF_8).replaceFirst("\"version\": 1", "\"version\": 2");
         assertThat(cli.json(newer, "inspect", "-").failure(2)).isEqualTo("newer-format");
+    }
+
+    @Test
+    void whatTheStoreHeldGainsAnOriginAndOnlyALedgersNamesCountAsTheUsers() throws IOException {
+        Files.write(folder.resolve(Store.FILE_NAME), fixture("countersign.db"));
+        try (Store store = new Store(folder, notice -> {})) {
+            assertThat(store.accounts().all())
+                    .extracting(SavedAccount::name, SavedAccount::origin, SavedAccount::nameImported)
+                    .containsExactly(tuple("Savings", Origin.LEDGER, false), tuple("Watched", Origin.IMPORTED, true));
+            assertThat(store.contacts().all())
+                    .extracting(Contact::origin, Contact::nameImported)
+                    .containsExactly(tuple(Origin.TYPED, false));
+        }
+        assertThat(cli.json("", "history").ok().at("/history/0/id").asText()).isEqualTo(SOLAR_ID);
+        assertThat(cli.json(cli.json("", "history", "get", SOLAR_ID).out(), "verify", "-")
+                        .ok()
+                        .path("valid")
+                        .asBoolean())
+                .isTrue();
     }
 }

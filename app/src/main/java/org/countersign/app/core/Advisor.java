@@ -139,10 +139,8 @@ final class Advisor {
             warnings.add(new Warning(
                     Warning.Severity.NOTE,
                     "imported-name",
-                    (rest.size() == 1
-                                    ? "The name of " + rest.get(0)
-                                    : "The names of " + rest.size() + " addresses here")
-                            + " came from a file. Check an address with its owner before you confirm its name."));
+                    (rest.size() == 1 ? rest.get(0) + " got its name" : rest.size() + " addresses here got their names")
+                            + " from a file. Check an address with its owner before you confirm its name."));
         }
         return warnings;
     }
@@ -151,7 +149,7 @@ final class Advisor {
         return new Warning(
                 Warning.Severity.CAUTION,
                 "name-clash",
-                "The name of " + address + " came from a file, and you also know "
+                address + " got its name from a file, and you also know "
                         + nameOf(other).beside(other) + ", which is another address.");
     }
 

@@ -12,6 +12,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.countersign.app.store.Contact;
+import org.countersign.app.store.Origin;
+import org.countersign.app.store.SavedAccount;
 import org.countersign.app.store.Store;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.testing.LookAlikes;
@@ -139,5 +141,33 @@ class AdvisorTest {
         assertThat(doubts(again)).containsExactly(Warning.Severity.DANGER);
         turn(TransactionState.EXPIRED);
         assertThat(doubts(again)).isEmpty();
+    }
+
+    @Test
+    void checksAnAddressThatHasAName() {
+        knowLandlord();
+        store.contacts().add(List.of(new Contact("solar", "Plumber", FORGED, "", "")));
+        assertThat(warningCodes(advise(SampleReviews.of(pay(FORGED, 5))).review()))
+                .containsExactly("look-alike-address");
+    }
+
+    @Test
+    void marksAnImportedNameAndNeverLetsItHideTheUsersOwn() {
+        SavedAccount imported = SavedAccount.watched(SampleReviews.SOLAR, SampleReviews.MAINNET, LANDLORD, "Mum")
+                .from(Origin.IMPORTED, true);
+        store.accounts().add(List.of(imported));
+        Review review = SampleReviews.of(pay(LANDLORD, 5));
+        assertThat(advise(review).headline()).isEqualTo("Send 5 SXP to Mum (imported).");
+        assertThat(warningCodes(advise(review).review())).containsExactly("imported-name");
+
+        store.accounts().rename(imported, "Mum");
+        assertThat(advise(review).importedNames())
+                .as("saving the same name confirms nothing")
+                .containsExactly(LANDLORD);
+        assertThat(new HistoryNames(store.accounts().all(), List.of()).in(review.summary()))
+                .isEqualTo("Send 5 SXP to Mum (imported).");
+
+        knowLandlord();
+        assertThat(advise(review).headline()).isEqualTo("Send 5 SXP to Landlord.");
     }
 }

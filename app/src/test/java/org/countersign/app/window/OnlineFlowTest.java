@@ -125,6 +125,9 @@ class OnlineFlowTest {
         String exported = Files.readString(window.saved("exportAccounts", "accounts.json"));
         window.openRow("accounts", 0).press("remove").press("remove").sees("Welcome");
 
-        window.paste(exported).sees("Accounts imported: 1", SENDER, "imported", "Not yet verified");
+        window.paste(exported)
+                .sees("Add this account?")
+                .press("acceptImport")
+                .sees("Accounts added: 1", SENDER, "imported", "Not yet verified");
     }
 }

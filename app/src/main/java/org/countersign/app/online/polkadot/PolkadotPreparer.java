@@ -3,6 +3,7 @@ package org.countersign.app.online.polkadot;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,26 +119,33 @@ final class PolkadotPreparer {
     /** The balances that were checked. The price of a fee paid in a token is not known, so only something must be left. */
     private List<Balance> checkFunds(Values values, BigInteger fees, Coin feeCoin) {
         Map<Coin, BigInteger> needed = new LinkedHashMap<>();
+        Map<Coin, BigInteger> openings = new HashMap<>();
         needed.put(feeCoin, feeCoin.equals(coin) ? fees : BigInteger.ONE);
         if (PolkadotFields.STAKING_FORMS.contains(form.id())) {
             funds.stakeable(coin)
                     .checkCovers(
                             values.read(Field.AMOUNT, coin::parse).add(needed.getOrDefault(coin, BigInteger.ZERO)));
         } else if (form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS))) {
-            Coin paid = form.coin(values, from.network());
-            Integer asset = rpc.guide().tokens().get(paid);
-            BigInteger opening = asset == null ? rpc.guide().existentialDeposit() : rpc.leastHolding(asset, best);
-            values.rows(Field.PAYMENTS)
-                    .forEach(row -> needed.merge(paid, checkedAmount(row, paid, opening), BigInteger::add));
+            for (Values row : values.rows(Field.PAYMENTS)) {
+                Coin paid = form.asset(values, row, from.network()).coin();
+                needed.merge(
+                        paid, checkedAmount(row, paid, openings.computeIfAbsent(paid, this::opening)), BigInteger::add);
+            }
         }
         List<Balance> balances = new ArrayList<>();
         needed.forEach((each, amount) -> {
-            boolean mayDie = values.flag(PolkadotFields.ALLOW_DEATH) && each.equals(form.coin(values, from.network()));
+            boolean mayDie = values.flag(PolkadotFields.ALLOW_DEATH) && openings.containsKey(each);
             Balance balance = funds.of(each, !mayDie);
             balance.checkCovers(amount);
             balances.add(balance);
         });
         return balances;
+    }
+
+    /** The least that opens an account of this coin. */
+    private BigInteger opening(Coin paid) {
+        Integer asset = rpc.guide().tokens().get(paid);
+        return asset == null ? rpc.guide().existentialDeposit() : rpc.leastHolding(asset, best);
     }
 
     /** The node is asked about a recipient only when the amount is too small to open an account. */

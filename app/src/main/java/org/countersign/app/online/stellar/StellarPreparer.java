@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Node;
@@ -19,6 +21,7 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.stellar.Outline;
@@ -60,7 +63,7 @@ final class StellarPreparer {
         List<Request> requests = form.compose(values, from, device);
         BigInteger spent =
                 switch (form.id()) {
-                    case StellarFields.PAYMENT_FORM -> checkPayments(values, form.coin(values, site.network()));
+                    case StellarFields.PAYMENT_FORM -> checkPayments(form, values);
                     case StellarFields.CREATE_ACCOUNT_FORM -> checkCreation(values);
                     case StellarFields.ADD_TRUSTLINE_FORM -> checkNewTrustline(values);
                     case StellarFields.REMOVE_TRUSTLINE_FORM -> checkRemoval(values);
@@ -116,13 +119,37 @@ final class StellarPreparer {
     }
 
     /** This and the other checks return the XLM that the operations spend or lock. */
-    private BigInteger checkPayments(Values values, Coin coin) {
+    private BigInteger checkPayments(Form form, Values values) {
+        Map<PaidAsset, List<Values>> byAsset = values.rows(Field.PAYMENTS).stream()
+                .collect(Collectors.groupingBy(
+                        row -> form.asset(values, row, site.network()), LinkedHashMap::new, Collectors.toList()));
+        BigInteger spent = BigInteger.ZERO;
+        for (Map.Entry<PaidAsset, List<Values>> rows : byAsset.entrySet()) {
+            PaidAsset asset = rows.getKey();
+            BigInteger total = checkRecipients(asset, rows.getValue());
+            if (asset.issuer().isEmpty()) {
+                spent = total;
+            } else if (!sender.address().equals(asset.issuer())) {
+                Values first = rows.getValue().get(0);
+                sender.trustline(asset.coin().ticker(), asset.issuer())
+                        .orElseThrow(() ->
+                                noTrustline(first.has(Field.ASSET) ? first.key(Field.ASSET) : StellarFields.ASSET_CODE))
+                        .balance()
+                        .checkCovers(total);
+            }
+        }
+        return spent;
+    }
+
+    /** Returns what the rows of one asset come to. */
+    private BigInteger checkRecipients(PaidAsset asset, List<Values> rows) {
+        Coin coin = asset.coin();
         Map<String, BigInteger> received = new HashMap<>();
-        for (Values row : values.rows(Field.PAYMENTS)) {
+        for (Values row : rows) {
             HorizonAccount payee = existing(row);
             BigInteger soFar = received.merge(payee.address(), row.read(Field.AMOUNT, coin::parse), BigInteger::add);
-            if (values.has(StellarFields.ASSET_ISSUER) && !payee.address().equals(issuer(values))) {
-                HorizonAccount.Line line = trustline(payee, values)
+            if (!asset.issuer().isEmpty() && !payee.address().equals(asset.issuer())) {
+                HorizonAccount.Line line = payee.trustline(coin.ticker(), asset.issuer())
                         .filter(HorizonAccount.Line::isAuthorized)
                         .orElseThrow(() -> row.refuse(
                                 Field.TO,
@@ -138,14 +165,7 @@ final class StellarPreparer {
                 }
             }
         }
-        BigInteger total = received.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-        if (!values.has(StellarFields.ASSET_ISSUER)) {
-            return total;
-        }
-        if (!sender.address().equals(issuer(values))) {
-            ownTrustline(values).balance().checkCovers(total);
-        }
-        return BigInteger.ZERO;
+        return received.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private BigInteger checkCreation(Values values) {
@@ -214,12 +234,15 @@ final class StellarPreparer {
     }
 
     private HorizonAccount.Line ownTrustline(Values values) {
-        return trustline(sender, values)
-                .orElseThrow(() -> values.refuse(
-                        StellarFields.ASSET_CODE,
+        return trustline(sender, values).orElseThrow(() -> noTrustline(StellarFields.ASSET_CODE));
+    }
+
+    private static InputException noTrustline(String field) {
+        return new InputException(
                         "no-trustline",
                         "This account has no trustline to that asset.",
-                        "Check the code, its case, and the issuer."));
+                        "Check the code, its case, and the issuer.")
+                .at(field);
     }
 
     private static Optional<HorizonAccount.Line> trustline(HorizonAccount account, Values values) {

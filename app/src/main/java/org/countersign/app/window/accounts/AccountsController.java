@@ -48,7 +48,7 @@ public final class AccountsController {
                 model.accounts(),
                 this::card,
                 known -> known.name() + ", " + model.origin(known) + ", "
-                        + Trust.of(known, services.texts()).text(),
+                        + trust(known).text(),
                 services.navigator()::receive);
         add.setOnAction(event -> services.navigator().addAccount(null, false));
         importAccounts.setOnAction(event -> model.importFile());
@@ -56,11 +56,15 @@ public final class AccountsController {
     }
 
     private Region card(KnownAccount known) {
-        Trust trust = Trust.of(known, services.texts());
+        Trust trust = trust(known);
         HBox top = new HBox(
                 8, new Paragraph(known.name(), "item-title"), Views.spring(), Views.badge(trust.text(), trust.style()));
         top.setAlignment(Pos.CENTER_LEFT);
         return new VBox(
                 4, top, Paragraph.address(known.account().address()), new Paragraph(model.origin(known), "help"));
+    }
+
+    private Trust trust(KnownAccount known) {
+        return Trust.of(known, services.workspace().isPractice(), services.texts());
     }
 }

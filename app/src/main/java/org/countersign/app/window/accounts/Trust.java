@@ -7,12 +7,15 @@ import org.countersign.app.window.session.Texts;
 
 /** How far an account's address has been checked, as a badge says it. */
 public record Trust(String text, String style) {
+    /** Outside the demo, all that matters about one of its accounts is that it is one. */
+    public static Trust of(KnownAccount known, boolean practice, Texts texts) {
+        return known.saved().origin() == Origin.DEMO && !practice
+                ? new Trust(texts.get("origin.demo"), "is-danger")
+                : of(known, texts);
+    }
+
     public static Trust of(KnownAccount known, Texts texts) {
         Instant verifiedAt = known.saved().verifiedAt();
-        // In the demo itself, its accounts have a wallet and behave as real ones do.
-        if (known.saved().origin() == Origin.DEMO && known.saved().wallet() == null) {
-            return new Trust(texts.get("origin.demo"), "is-danger");
-        }
         if (!known.hasKey()) {
             return new Trust(texts.get("trust.watched"), "is-note");
         }

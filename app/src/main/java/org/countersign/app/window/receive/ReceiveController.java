@@ -125,7 +125,7 @@ public final class ReceiveController {
         model.account.subscribe(known -> {
             title.setText(known.name());
             Views.show(known.saved().nameImported(), importedName);
-            Trust badge = Trust.of(known, texts);
+            Trust badge = Trust.of(known, services.workspace().isPractice(), texts);
             trust.getChildren().setAll(Views.badge(badge.text(), badge.style()));
         });
         confirmName.setOnAction(event -> management.confirmName());

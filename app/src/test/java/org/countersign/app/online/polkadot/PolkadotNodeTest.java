@@ -1,6 +1,7 @@
 package org.countersign.app.online.polkadot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -195,5 +196,38 @@ class PolkadotNodeTest {
         new FakeSubstrate(server, SmallRuntime.ASSET_HUB, "polkadot-asset-hub");
         assertThat(trip.broadcast(signed).failure(5)).isEqualTo("node-wrong-network");
         trip.meetsBadAnswers(server, SENDER, signed);
+    }
+
+    private Cli.Run payList(String rows) throws IOException {
+        Path list = Files.writeString(
+                folder.resolve("list.csv"),
+                ("address,amount,asset,memo~" + rows).replace("@", RECIPIENT).replace('~', '\n'));
+        return trip.prepare("--from", SENDER, "--recipients", list.toString());
+    }
+
+    @Test
+    void givesEachMemoItsOwnBatchAndCountsEveryFee() throws IOException {
+        String rows = "@,1,WND,rent~@,2,WND,wage~@,3,WND,rent";
+        node.holds(6 * WND + 2 * FakeSubstrate.FEE, 0, 0);
+        assertThat(payList(rows).failure(2)).isEqualTo("insufficient-funds");
+
+        node.holds(7 * WND, 0, 0);
+        trip.broadcast(trip.sign(payList(rows))).ok();
+        assertThat(node.accepted())
+                .extracting(sent -> sent.split("ab".repeat(32)).length - 1, sent -> sent.substring(sent.length() - 8))
+                .containsExactly(tuple(2, "72656e74"), tuple(1, "77616765"));
+    }
+
+    @Test
+    void paysTheCoinAndATokenInOneBatchAndChecksBoth() throws IOException {
+        FakeSubstrate hub = new FakeSubstrate(server, SmallRuntime.ASSET_HUB, "polkadot-asset-hub");
+        trip = new Trip(folder, "polkadot", "polkadot-asset-hub", server.url());
+        hub.holdsUsdt(50_000_000, 10_000);
+
+        Cli.Run prepared = payList("@,40,USDT,~@,2,DOT,");
+        assertThat(prepared.ok().path("transactions")).hasSize(1);
+        assertThat(prepared.err()).contains("40 USDT", "2 DOT");
+        assertThat(payList("@,40,USDT,a~@,10,USDT,b").failure(2)).isEqualTo("insufficient-funds");
+        assertThat(payList("@,40,USDT,~@,20000,DOT,").failure(2)).isEqualTo("insufficient-funds");
     }
 }

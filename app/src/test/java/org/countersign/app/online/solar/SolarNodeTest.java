@@ -1,6 +1,7 @@
 package org.countersign.app.online.solar;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.countersign.app.online.solar.FakeSolar.RECIPIENT;
 import static org.countersign.app.online.solar.FakeSolar.SENDER;
 
@@ -138,5 +139,34 @@ class SolarNodeTest {
         server.on("GET /node/configuration", "{'data':{'nethash':'16db'}}");
         assertThat(trip.broadcast(signed).failure(5)).isEqualTo("node-wrong-network");
         trip.meetsBadAnswers(server, SENDER, signed);
+    }
+
+    @Test
+    void givesEachMemoItsOwnTransactionNonceAndFee() throws IOException {
+        server.on("GET /node/configuration", FakeSolar.configuration(20_000));
+        Path list = Files.writeString(
+                folder.resolve("list.csv"),
+                "address,amount,memo\n" + RECIPIENT + ",1,rent\n" + (RECIPIENT + ",2,wage\n").repeat(3));
+        trip.broadcast(trip.sign(trip.prepare("--from", SENDER, "--recipients", list.toString())))
+                .ok();
+
+        // Each further recipient takes 29 bytes, of which half count.
+        assertThat(solar.accepted())
+                .extracting(
+                        sent -> sent.path("nonce").asInt(),
+                        sent -> sent.path("memo").asText(),
+                        sent -> sent.path("fee").asInt())
+                .containsExactly(tuple(7, "rent", (85 + 79) * 20_000), tuple(8, "wage", (85 + 79 + 29) * 20_000));
+    }
+
+    @Test
+    void countsEveryTransactionsFeeAgainstTheBalance() throws IOException {
+        Path list = folder.resolve("list.csv");
+        Files.writeString(list, "address,amount,memo\n" + RECIPIENT + ",49,a\n" + RECIPIENT + ",49,b\n");
+        trip.prepare("--from", SENDER, "--recipients", list.toString(), "--set", "fee=1")
+                .ok();
+        assertThat(trip.prepare("--from", SENDER, "--recipients", list.toString(), "--set", "fee=1.1")
+                        .failure(2))
+                .isEqualTo("insufficient-funds");
     }
 }

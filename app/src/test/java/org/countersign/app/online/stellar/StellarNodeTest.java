@@ -10,6 +10,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.countersign.app.online.Answer;
 import org.countersign.app.testing.Cli;
@@ -215,5 +218,65 @@ class StellarNodeTest {
         server.on("GET /", "{'network_passphrase':'Public Global Stellar Network ; September 2015'}");
         assertThat(trip.broadcast(signed).failure(5)).isEqualTo("node-wrong-network");
         trip.meetsBadAnswers(server, SENDER, signed);
+    }
+
+    private Cli.Run payList(String list, String... more) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("list.csv"),
+                list.replace("@R", RECIPIENT).replace("@I", ISSUER).replace('~', '\n'));
+        return prepare(
+                String.join(" ", "--recipients " + file, String.join(" ", more)).strip());
+    }
+
+    /** The memo of each transaction, as XDR. It follows the source, fee, sequence number and time bounds. */
+    private static List<String> memos(Cli.Run prepared) {
+        return prepared.ok().findValuesAsText("unsigned").stream()
+                .map(envelope -> HexFormat.of().formatHex(Base64.getDecoder().decode(envelope), 72, 84))
+                .toList();
+    }
+
+    @Test
+    void givesEachMemoItsOwnTransactionAndSequenceNumber() throws IOException {
+        Cli.Run prepared = payList(
+                "name,address,amount,asset,memo_id~Ana,@R,1,XLM,55501~Bo,@I,2,XLM,~Cy,@R,3,TEA:@I,7~Di,@R,4,TEA:@I,55501");
+
+        assertThat(memos(prepared))
+                .containsExactly("00000002000000000000d8cd", "000000000000000100000000", "000000020000000000000007");
+        assertThat(prepared.ok().path("ignoredColumns").toString()).isEqualTo("[\"name\"]");
+        assertThat(prepared.err()).contains("Columns ignored: \"name\"", "4 TEA");
+        assertThat(trip.broadcast(trip.sign(prepared)).ok().path("transactions").findValuesAsText("status"))
+                .containsExactly("confirmed", "confirmed", "confirmed");
+    }
+
+    @Test
+    void neverGuessesTheTypeOfARowsMemo() throws IOException {
+        String list = "address,amount,memo~@R,1,55501~@R,1,";
+        assertThat(payList(list).failure(2)).isEqualTo("memo-type-needed");
+        assertThat(payList(list, "--memo hello --set memo-type=text").failure(2))
+                .isEqualTo("memo-type-needed");
+        assertThat(memos(payList(list, "--set memo-type=id")))
+                .containsExactly("00000002000000000000d8cd", "000000000000000100000000");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "@R,120,USDC,1~@R,80,USDC,1 | other-asset",
+                "@R,5,TEA:@I,1~@R,5,TEA:@I,2~@R,89.997,XLM,3 | ''",
+                "@R,5,TEA:@I,1~@R,5,TEA:@I,2~@R,89.9970001,XLM,3 | insufficient-funds",
+                "@R,5,TEA:@I,1~@R,6,TEA:@I,2 | trustline-full",
+                "@I,25,TEA:@I,1~@R,6,TEA:@I,2 | insufficient-funds",
+                "@I,1,OIL:@I,1 | no-trustline"
+            })
+    void checksEachAssetAndEveryFeeAcrossTheSplit(String rows, String code) throws IOException {
+        assertThat(payList("address,amount,asset,memo_id~" + rows).failure(code.isEmpty() ? 0 : 2))
+                .isEqualTo(code);
+    }
+
+    @Test
+    void refusesAListThatLeavesOneRowForAnExchangeWithoutAMemo() throws IOException {
+        horizon.account(RECIPIENT, NEEDS_MEMO, "");
+        assertThat(payList("address,amount,memo_id~@R,1,7~@R,1,").failure(2)).isEqualTo("memo-required");
     }
 }

@@ -67,4 +67,11 @@ class AccountsViewModelTest {
         assertThat(session.navigator.visits()).isEmpty();
         assertThat(session.noticeTexts()).isEmpty();
     }
+
+    @Test
+    void warnsOfADemoAccountOnlyOutsideTheDemo() {
+        KnownAccount demo = session.addAccount("solar", "mainnet", 0, "Savings");
+        assertThat(Trust.of(demo, false, session.texts).text()).contains("anyone can spend");
+        assertThat(Trust.of(demo, true, session.texts).text()).isEqualTo("Not yet verified");
+    }
 }

@@ -3,12 +3,14 @@ package org.countersign.app.window.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.store.Contact;
+import org.countersign.app.store.Origin;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
@@ -18,6 +20,8 @@ import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormViewModelTest {
     private static final String TO = "payments.0.to";
@@ -128,5 +132,42 @@ class FormViewModelTest {
         FormProbe.type(model, Field.MEMO, "after");
 
         assertThat(snapshot.get().exact(Field.MEMO)).isEqualTo("before");
+    }
+
+    @Test
+    void keepsAContactsMemoToItsOwnRowAmongSeveral() {
+        FormProbe.type(model, TO, EXCHANGE.address());
+        Entry table = FormProbe.entry(model, Field.PAYMENTS);
+        model.addRow(table);
+        FormProbe.type(model, "payments.1.to", ANA.address());
+
+        assertThat(model.typed())
+                .containsOnlyKeys(TO, "payments.0.memo", "payments.1.to")
+                .containsEntry("payments.0.memo", "4711");
+        assertThat(table.detailed.get()).isTrue();
+
+        FormProbe.type(model, TO, "SOther");
+        assertThat(model.typed()).containsOnlyKeys(TO, "payments.1.to");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 40})
+    void givesAContactInAListItsMemoUnlessTheRowHasOne(int others) {
+        List<Map<String, String>> rows =
+                new ArrayList<>(List.of(Map.of(Field.TO, "SExchange"), Map.of(Field.TO, "SExchange", Field.MEMO, "9")));
+        rows.addAll(rows(others));
+        model.setRows(Field.PAYMENTS, rows);
+
+        assertThat(model.typed())
+                .containsEntry("payments.0.memo", "4711")
+                .containsEntry("payments.1.memo", "9")
+                .doesNotContainKeys(Field.MEMO, "payments.2.memo");
+    }
+
+    @Test
+    void marksAnImportedName() {
+        model.useAddressBook(() -> List.of(ANA.from(Origin.IMPORTED, true)));
+        FormProbe.type(model, TO, ANA.address());
+        assertThat(FormProbe.remark(model, TO)).isEqualTo("Ana (imported)");
     }
 }

@@ -3,10 +3,14 @@ package org.countersign.app.window.send;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import javafx.util.Subscription;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.files.ReadingNotes;
 import org.countersign.app.online.solar.FakeSolar;
 import org.countersign.app.window.form.FormProbe;
 import org.countersign.app.window.form.FormViewModel;
@@ -211,5 +215,42 @@ class SendViewModelTest {
         model.enter();
 
         assertThat(review().signer()).isEqualTo(third.account());
+    }
+
+    @Test
+    void bringsBackTheUnpaidRowsOfAListWhoseRowsDifferOnlyInTheirMemos() {
+        FormProbe.type(fields(), "nonce", "3");
+        model.importRecipients(() -> "address,amount,memo~@,1,a~@,1,b~@,1,a"
+                .replace("@", FakeSolar.RECIPIENT)
+                .replace('~', '\n')
+                .getBytes(UTF_8));
+        session.settle();
+        List<Intake.Unsigned> queue = review().queue();
+        assertThat(queue).hasSize(2);
+        new Journal(session.workspace).keepUnsigned(Batch.toSign(queue, true), savings.account());
+        openTheWindow();
+        assertThat(model.lastTime.get().typed()).containsKeys("payments.0.memo", "payments.1.memo", "payments.2.memo");
+
+        LastTime rest = LastTime.of(model.lastTime.get().typed(), Batch.toSign(queue.subList(0, 1), true), 2);
+        fields().restore(rest.typed());
+        assertThat(fields().typed())
+                .isEqualTo(
+                        Map.of("payments.0.to", FakeSolar.RECIPIENT, "payments.0.amount", "1", "payments.0.memo", "b"));
+    }
+
+    @Test
+    void saysWhatAListIgnoresAndReadsItAgainInAnotherEncoding() {
+        Charset central = Charset.forName("windows-1250");
+        model.importRecipients(() -> ("address,amount,Dzia\u0142\n" + FakeSolar.RECIPIENT + ",1,x").getBytes(central));
+        session.settle();
+        assertThat(fields().openedList.get().notes().ignoredColumns()).hasSize(1);
+
+        fields().openedList.get().readAgain().accept(central);
+        session.settle();
+        assertThat(fields().openedList.get().notes())
+                .isEqualTo(new ReadingNotes(List.of("Dzia\u0142"), List.of(), central));
+
+        fields().restore(RENT);
+        assertThat(fields().openedList.get()).isNull();
     }
 }

@@ -43,7 +43,7 @@ public interface Form {
                     PaidAsset.REFUSED,
                     "This asks for " + Visible.quote(row.text(Field.ASSET)) + ", but the form pays " + coin.ticker()
                             + ".",
-                    "Pay each asset from a list of its own, with the account and the form that hold it.");
+                    "Pay each asset from a list of its own. For a token, name it in the form first.");
         }
         return PaidAsset.of(coin);
     }

@@ -3,9 +3,14 @@ package org.countersign.chains.polkadot.compose;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.countersign.chains.Coin;
 import org.countersign.chains.form.Field;
+import org.countersign.chains.form.MemoGroup;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.polkadot.codec.Addresses;
@@ -13,6 +18,7 @@ import org.countersign.chains.polkadot.codec.KnownTokens;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.input.ExtensionFields;
+import org.countersign.chains.text.Visible;
 
 /** What can be composed: each one's own fields, and the calls that they stand for. */
 public enum FormKind {
@@ -38,6 +44,9 @@ public enum FormKind {
     /** A call by its names. */
     record Step(String pallet, String name, Map<String, CallArgument> arguments) {}
 
+    /** Calls that can go into one batch, or be split over many, and the values that hold their memo. */
+    record Group(List<Step> steps, Values memo) {}
+
     /** Staking has left the relay chains. A network that the user added may have it. */
     public boolean isOfferedOn(NetworkProfile network) {
         return switch (this) {
@@ -53,10 +62,13 @@ public enum FormKind {
         Field amount = Field.required(Field.AMOUNT, Field.Type.AMOUNT);
         Field memo = Field.optional(Field.MEMO, Field.Type.TEXT);
         Field allowDeath = Field.optional(PolkadotFields.ALLOW_DEATH, Field.Type.FLAG);
+        Field payments = KnownTokens.assets(network).isEmpty()
+                ? Field.paymentsWith(memo)
+                : Field.paymentsWith(Field.optional(Field.ASSET, Field.Type.TEXT), memo);
         return switch (this) {
-            case TRANSFER -> List.of(Field.payments(), memo, allowDeath);
+            case TRANSFER -> List.of(payments, memo, allowDeath);
             case ASSET_TRANSFER ->
-                List.of(Field.choice(PolkadotFields.ASSET, true, tickers(network)), Field.payments(), memo, allowDeath);
+                List.of(Field.choice(PolkadotFields.ASSET, true, tickers(network)), payments, memo, allowDeath);
             case BOND -> List.of(amount, Field.choice(PolkadotFields.PAYEE, false, PAYEES));
             case BOND_EXTRA, UNBOND, POOL_BOND_EXTRA, POOL_UNBOND -> List.of(amount);
             case NOMINATE ->
@@ -72,14 +84,18 @@ public enum FormKind {
         };
     }
 
-    /** Several calls can go into one batch, or be split over many. */
-    List<Step> steps(Values values, NetworkProfile network, byte[] sender) {
+    /** Payments are grouped by their memos. Nothing else has a memo, or more than one call. */
+    List<Group> groups(Values values, NetworkProfile network, byte[] sender) {
         Supplier<CallArgument> amount = () -> amount(values, network.coin());
         CallArgument self = CallArgument.account(sender);
         return switch (this) {
             case TRANSFER, ASSET_TRANSFER ->
-                values.rows(Field.PAYMENTS).stream()
-                        .map(row -> payment(row, values, network))
+                MemoGroup.of(values).stream()
+                        .map(group -> new Group(
+                                group.rows().stream()
+                                        .map(row -> payment(row, values, network))
+                                        .toList(),
+                                group.memo()))
                         .toList();
             case BOND ->
                 one(
@@ -136,24 +152,48 @@ public enum FormKind {
         return KnownTokens.assets(network).get(tickers.indexOf(values.choice(field, tickers)));
     }
 
+    /** The token that a row names, or else the form. Empty for the network's own coin. */
+    Optional<KnownTokens.Asset> tokenOf(Values row, Values form, NetworkProfile network) {
+        if (!row.has(Field.ASSET)) {
+            return this == ASSET_TRANSFER ? Optional.of(asset(form, PolkadotFields.ASSET, network)) : Optional.empty();
+        }
+        String ticker = row.text(Field.ASSET);
+        String own = network.coin().ticker();
+        if (ticker.equalsIgnoreCase(own)) {
+            return Optional.empty();
+        }
+        if (tickers(network).stream().noneMatch(ticker::equalsIgnoreCase)) {
+            throw row.refuse(
+                    Field.ASSET,
+                    PaidAsset.REFUSED,
+                    "This asks for " + Visible.quote(ticker) + ", which Countersign cannot pay on " + network.label()
+                            + ".",
+                    "It can pay "
+                            + Stream.concat(Stream.of(own), tickers(network).stream())
+                                    .collect(Collectors.joining(", ")) + ".");
+        }
+        return Optional.of(asset(row, Field.ASSET, network));
+    }
+
     private Step payment(Values row, Values form, NetworkProfile network) {
         boolean mayDie = form.flag(PolkadotFields.ALLOW_DEATH);
         CallArgument to = account(row, Field.TO, network);
-        if (this == TRANSFER) {
+        Optional<KnownTokens.Asset> token = tokenOf(row, form, network);
+        if (token.isEmpty()) {
             return new Step(
                     "Balances",
                     mayDie ? "transfer_allow_death" : "transfer_keep_alive",
                     Map.of("dest", to, "value", amount(row, network.coin())));
         }
-        KnownTokens.Asset asset = asset(form, PolkadotFields.ASSET, network);
+        KnownTokens.Asset asset = token.get();
         return new Step(
                 "Assets",
                 mayDie ? "transfer" : "transfer_keep_alive",
                 Map.of("id", CallArgument.number(asset.id()), "target", to, "amount", amount(row, asset.coin())));
     }
 
-    private static List<Step> one(String pallet, String name, Map<String, CallArgument> arguments) {
-        return List.of(new Step(pallet, name, arguments));
+    private static List<Group> one(String pallet, String name, Map<String, CallArgument> arguments) {
+        return List.of(new Group(List.of(new Step(pallet, name, arguments)), Values.NONE));
     }
 
     private static CallArgument amount(Values values, Coin coin) {

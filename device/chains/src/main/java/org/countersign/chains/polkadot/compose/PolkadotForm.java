@@ -13,6 +13,7 @@ import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.polkadot.codec.Addresses;
@@ -53,24 +54,27 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
         Options.on(from.network()).agree(network.network());
         byte[] sender = Addresses.parse(network, from.address());
-        List<FormKind.Step> steps = kind.steps(values, network, sender);
+        List<FormKind.Group> groups = kind.groups(values, network, sender);
         Metadata metadata = library.current(values, network);
         TransactionExtensions extensions = ExtensionFields.read(values, network, metadata, feeAsset(values));
         List<Warning> notices = library.staleness(values, network, metadata);
         List<Request> requests = new ArrayList<>();
-        int done = 0;
-        int size = LARGEST_BATCH;
-        while (done < steps.size()) {
-            size = Math.min(size, steps.size() - done);
-            byte[] call = call(metadata, steps.subList(done, done + size), values);
-            TransactionRequest request = new UnprovenTransaction(
-                            network, metadata, call, extensions.later(requests.size()), sender)
-                    .request(notices);
-            if (request.isDrawable() || size == 1) {
-                requests.add(request);
-                done += size;
-            } else {
-                size--;
+        for (FormKind.Group group : groups) {
+            List<FormKind.Step> steps = group.steps();
+            int done = 0;
+            int size = LARGEST_BATCH;
+            while (done < steps.size()) {
+                size = Math.min(size, steps.size() - done);
+                byte[] call = call(metadata, steps.subList(done, done + size), group.memo());
+                TransactionRequest request = new UnprovenTransaction(
+                                network, metadata, call, extensions.later(requests.size()), sender)
+                        .request(notices);
+                if (request.isDrawable() || size == 1) {
+                    requests.add(request);
+                    done += size;
+                } else {
+                    size--;
+                }
             }
         }
         return requests;
@@ -89,12 +93,18 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
                 : on.coin();
     }
 
+    @Override
+    public PaidAsset asset(Values values, Values row, Network on) {
+        return PaidAsset.of(
+                kind.tokenOf(row, values, network).map(KnownTokens.Asset::coin).orElse(on.coin()));
+    }
+
     /** A batch is all or nothing, so that a payment is never half made. A memo is a remark at its end. */
     private byte[] call(Metadata metadata, List<FormKind.Step> steps, Values values) {
         List<byte[]> calls = new ArrayList<>();
         steps.forEach(step -> calls.add(CallArgument.call(metadata, step.pallet(), step.name(), step.arguments())));
-        if (kind.fields(network).stream().anyMatch(field -> field.id().equals(Field.MEMO)) && values.has(Field.MEMO)) {
-            byte[] memo = InputException.at(Field.MEMO, () -> Text.bytes(values.exact(Field.MEMO)));
+        if (values.has(Field.MEMO)) {
+            byte[] memo = InputException.at(values.key(Field.MEMO), () -> Text.bytes(values.exact(Field.MEMO)));
             calls.add(CallArgument.call(
                     metadata, "System", "remark_with_event", Map.of("remark", CallArgument.bytes(memo))));
         }

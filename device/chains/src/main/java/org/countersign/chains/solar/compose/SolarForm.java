@@ -76,6 +76,12 @@ public enum SolarForm implements Form {
 
     @Override
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
+        if (from.publicKey().isEmpty()) {
+            throw new InputException(
+                    "no-public-key",
+                    "A Solar transaction names its sender by public key, and only this account's address is known.",
+                    "Read the account from the Ledger, import it, or let a node supply the key.");
+        }
         List<Part> parts = parts(values, from.network(), device);
         long nonce = values.number(NONCE, 1, Long.MAX_VALUE - (parts.size() - 1));
         List<Request> requests = new ArrayList<>();

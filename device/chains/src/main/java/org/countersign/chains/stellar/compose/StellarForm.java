@@ -7,14 +7,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
-import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.MemoGroup;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.StellarFields;
 import org.countersign.chains.stellar.codec.Address;
@@ -42,6 +44,9 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
 
     private static final long LEAST_BALANCE = 10_000_000;
     private static final long MOST_HOURS = 366 * 24;
+
+    /** Operations that may share a transaction. */
+    private record Group(List<byte[]> operations, Memo memo) {}
 
     public enum Kind {
         PAYMENT,
@@ -71,7 +76,11 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
                 switch (kind) {
                     case PAYMENT ->
                         List.of(
-                                Field.payments(),
+                                Field.paymentsWith(
+                                        Field.optional(Field.ASSET, Field.Type.TEXT),
+                                        // It starts empty, since a row with any value in it counts as filled in.
+                                        Field.choice(Field.MEMO_TYPE, true, Memo.CHOICES),
+                                        Field.optional(Field.MEMO, Field.Type.TEXT)),
                                 Field.optional(StellarFields.ASSET_CODE, Field.Type.TEXT),
                                 Field.optional(StellarFields.ASSET_ISSUER, Field.Type.ADDRESS));
                     case CREATE_ACCOUNT -> List.of(to, Field.required(Field.AMOUNT, Field.Type.AMOUNT));
@@ -91,22 +100,27 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
     @Override
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
         Address source = Address.parse(from.address());
-        List<byte[]> operations = operations(values, source);
-        EnvelopeBuilder builder = new EnvelopeBuilder(
-                source, bid(values), expiry(values), InputException.at(Field.MEMO, () -> memo(values)));
-        long sequence = values.number(StellarFields.SEQUENCE, 1, Long.MAX_VALUE - (operations.size() - 1));
+        List<Group> groups = groups(values, source);
+        long bid = bid(values);
+        Instant expiry = expiry(values);
+        int count = groups.stream().mapToInt(group -> group.operations().size()).sum();
+        long sequence = values.number(StellarFields.SEQUENCE, 1, Long.MAX_VALUE - (count - 1));
         AppLimits limits = AppLimits.forComposing(device);
         List<Request> requests = new ArrayList<>();
-        for (int start = 0; start < operations.size(); ) {
-            int end = Math.min(operations.size(), start + MOST_OPERATIONS) + 1;
-            TransactionRequest request;
-            do {
-                Envelope envelope = builder.envelope(sequence + requests.size(), operations.subList(start, --end));
-                request = new TransactionRequest(
-                        envelope, StellarNetwork.of(from.network()), List.of(), LinkDetails.NONE, clock);
-            } while (!request.fits(limits) && end > start + 1);
-            requests.add(request);
-            start = end;
+        for (Group group : groups) {
+            EnvelopeBuilder builder = new EnvelopeBuilder(source, bid, expiry, group.memo());
+            List<byte[]> operations = group.operations();
+            for (int start = 0; start < operations.size(); ) {
+                int end = Math.min(operations.size(), start + MOST_OPERATIONS) + 1;
+                TransactionRequest request;
+                do {
+                    Envelope envelope = builder.envelope(sequence + requests.size(), operations.subList(start, --end));
+                    request = new TransactionRequest(
+                            envelope, StellarNetwork.of(from.network()), List.of(), LinkDetails.NONE, clock);
+                } while (!request.fits(limits) && end > start + 1);
+                requests.add(request);
+                start = end;
+            }
         }
         return requests;
     }
@@ -128,34 +142,44 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
                 .orElse(network.coin());
     }
 
-    private List<byte[]> operations(Values values, Address source) {
+    @Override
+    public PaidAsset asset(Values values, Values row, Network network) {
+        Asset asset = FormAssets.paidIn(values, row);
+        return new PaidAsset(asset.coin(), Objects.toString(asset.issuer(), ""));
+    }
+
+    private List<Group> groups(Values values, Address source) {
+        Function<byte[], List<Group>> one = operation -> List.of(new Group(List.of(operation), memo(values, values)));
         return switch (kind) {
-            case PAYMENT -> payments(values);
+            case PAYMENT ->
+                MemoGroup.of(values).stream()
+                        .map(group -> new Group(
+                                group.rows().stream()
+                                        .map(row -> payment(values, row))
+                                        .toList(),
+                                memo(group.memo(), group.memoType())))
+                        .toList();
             case CREATE_ACCOUNT ->
-                List.of(other(values, source, Address::parsePlain)
+                one.apply(other(values, source, Address::parsePlain)
                         .write(EnvelopeBuilder.operation(Operation.CREATE_ACCOUNT))
                         .i64(values.amount(Field.AMOUNT, Asset.NATIVE.coin(), LEAST_BALANCE))
                         .bytes());
-            case ADD_TRUSTLINE, REMOVE_TRUSTLINE -> List.of(trustline(values, source));
+            case ADD_TRUSTLINE, REMOVE_TRUSTLINE -> one.apply(trustline(values, source));
             case MERGE ->
-                List.of(other(values, source, Address::parse)
+                one.apply(other(values, source, Address::parse)
                         .write(EnvelopeBuilder.operation(Operation.MERGE))
                         .bytes());
         };
     }
 
-    private static List<byte[]> payments(Values values) {
-        boolean lumens = !values.has(StellarFields.ASSET_ISSUER)
-                && values.optional(StellarFields.ASSET_CODE).orElse(Asset.XLM).equalsIgnoreCase(Asset.XLM);
-        Asset asset = lumens ? Asset.NATIVE : issued(values);
-        return values.rows(Field.PAYMENTS).stream()
-                .map(row -> EnvelopeBuilder.payment(
-                        row.read(Field.TO, Address::parse), asset, row.amount(Field.AMOUNT, asset.coin(), 1)))
-                .toList();
+    private static byte[] payment(Values form, Values row) {
+        Asset asset = FormAssets.paidIn(form, row);
+        return EnvelopeBuilder.payment(
+                row.read(Field.TO, Address::parse), asset, row.amount(Field.AMOUNT, asset.coin(), 1));
     }
 
     private byte[] trustline(Values values, Address source) {
-        Asset asset = issued(values);
+        Asset asset = FormAssets.issued(values);
         if (source.base().equals(asset.issuer())) {
             throw values.refuse(
                     StellarFields.ASSET_ISSUER,
@@ -174,12 +198,6 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
                 .bytes();
     }
 
-    private static Asset issued(Values values) {
-        return Asset.issued(
-                values.read(StellarFields.ASSET_CODE, Asset::checkCode),
-                values.read(StellarFields.ASSET_ISSUER, Address::parsePlain));
-    }
-
     private static Address other(Values values, Address source, Function<String, Address> reader) {
         Address destination = values.read(Field.TO, reader);
         if (destination.base().equals(source.base())) {
@@ -189,10 +207,10 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
         return destination;
     }
 
-    private static Memo memo(Values values) {
-        Memo.Type type = Memos.chosenType(values, Field.MEMO_TYPE);
+    private static Memo memo(Values values, Values typeFrom) {
+        Memo.Type type = Memos.chosenType(typeFrom, Field.MEMO_TYPE);
         if (type == Memo.Type.NONE && values.has(Field.MEMO)) {
-            throw Memos.untyped().at(Field.MEMO_TYPE);
+            throw Memos.untyped().at(values.key(Field.MEMO_TYPE));
         }
         return switch (type) {
             case NONE -> Memo.NONE;

@@ -67,4 +67,9 @@ public final class StellarKeys implements Keys {
     public String canonical(Network network, String address) {
         return Address.parse(address).toString();
     }
+
+    @Override
+    public String holder(Network network, String address) {
+        return Address.parse(address).base().toString();
+    }
 }
