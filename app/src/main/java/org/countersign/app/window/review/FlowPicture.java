@@ -17,8 +17,8 @@ import org.countersign.chains.text.Visible;
 
 /** Payers on the left, recipients on the right, and between them bands as thick as their share. It repeats the text beside it. */
 final class FlowPicture {
-    /** A long run with a letter in it, so that no amount is ever shortened in the middle. */
-    private static final Pattern ADDRESS = Pattern.compile("\\b(?=\\d*[A-Za-z])(\\w{5})\\w{16,}(\\w{5})\\b");
+    /** A long run with a letter in it, which no amount is. */
+    private static final Pattern ADDRESS = Pattern.compile("\\b(?=\\d*[A-Za-z])\\w{26,}\\b");
 
     private static final int MOST_AMOUNTS = 2;
     private static final int LONGEST_LABEL = 48;
@@ -76,13 +76,16 @@ final class FlowPicture {
         if (party.equals(briefing.review().effects().signer())) {
             return texts.get("flow.you");
         }
-        Name name = briefing.nameAt(party.name()).orElse(new Name(party.name(), false));
+        Name name = party.address()
+                .map(address -> briefing.nameAt(address).orElse(new Name(texts.get("flow.unnamed"), false)))
+                .orElse(new Name(party.name(), false));
         // Marked after it is shortened, so that a long name cannot push its mark out of sight.
         return new Name(brief(new Party(party.kind(), name.text(), party.place()).text()), name.imported()).label();
     }
 
+    /** No address is shortened to its ends, since those are what a thief can match. The text beside has it whole. */
     private static String brief(String text) {
-        String shortened = ADDRESS.matcher(Visible.line(text)).replaceAll("$1\u2026$2");
+        String shortened = ADDRESS.matcher(Visible.line(text)).replaceAll("\u2026");
         return shortened.length() > LONGEST_LABEL ? shortened.substring(0, LONGEST_LABEL) + "\u2026" : shortened;
     }
 }
