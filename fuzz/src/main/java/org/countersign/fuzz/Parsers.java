@@ -78,7 +78,7 @@ final class Parsers {
                                 "web+stellar:pay?destination=" + ACCOUNT
                                         + "&amount=1.5&memo=7&memo_type=MEMO_ID&network_passphrase=Test%20SDF%20Network%20%3B%20September%202015")));
         addPolkadot(parsers);
-parsers.putAll(RecordParsers.all(CHAINS));
+        parsers.putAll(RecordParsers.all(CHAINS));
         parsers.put(
                 "constellation",
                 new Parser(bytes -> read(CONSTELLATION, bytes, Options.NONE), List.of(example(CONSTELLATION))));

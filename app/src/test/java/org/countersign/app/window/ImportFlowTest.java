@@ -28,6 +28,14 @@ class ImportFlowTest {
         Screenshots.save(window, Path.of("target", "screens", page + "-light.png"));
     }
 
+    private WindowDriver addStellarAccount() {
+        return window.press("start-stellar")
+                .sees("Open Stellar")
+                .press("statusAction")
+                .press("demoApprove")
+                .sees("Not yet verified");
+    }
+
     private void choose(String text, String charset) throws IOException {
         window.desktop.chosen = List.of(Files.write(window.folder.resolve("list.csv"), text.getBytes(charset)));
     }
@@ -90,7 +98,7 @@ class ImportFlowTest {
 
     @Test
     void takesAListWithMemosAndAssetsOnceTheFormNamesTheIssuer() {
-        window.press("start-stellar").press("demoApprove").sees("Not yet verified");
+        addStellarAccount();
         window.paste("name,address,amount,asset,memo_id\nAna," + ANA + ",120,USDC,55501\nBo," + ANA
                         + ",1.2505E+03,XLM,")
                 .sees("no issuer is given");
@@ -111,11 +119,7 @@ class ImportFlowTest {
                                         + ",1,\u0410\u0440\u0435\u043d\u0434\u0430 \u043a\u0432\u0430\u0440\u0442\u0438\u0440\u044b\n")
                                 .repeat(13),
                 "windows-1251");
-        window.press("start-stellar")
-                .press("demoApprove")
-                .sees("Not yet verified")
-                .press("send")
-                .press("importList");
+        addStellarAccount().press("send").press("importList");
         window.sees(
                 "13 rows from your list",
                 "Memo: \u0410\u0440\u0435\u043d\u0434\u0430 \u043a\u0432\u0430\u0440\u0442\u0438\u0440\u044b",
