@@ -40,7 +40,7 @@ final class CommandDevice implements AutoCloseable {
         this.mayQuitApps = mayQuitApps;
         this.console = console;
         connector = choice.connect(() -> DemoDevice.automatic(DemoApps.newest()));
-        service = new DeviceService(connector, Timing.REAL);
+        service = new DeviceService(connector, Timing.REAL, choice.lock());
         if (choice.kind() == DeviceChoice.Kind.DEMO) {
             console.note("Demo device: its keys are public and must never hold funds.");
         }

@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.countersign.app.lock.FileDeviceLock;
 import org.countersign.chains.InputException;
 import org.countersign.chains.text.Visible;
 import org.countersign.ledger.Connector;
+import org.countersign.ledger.DeviceLock;
 import org.countersign.simulator.DemoDevice;
 
 /**
@@ -40,6 +42,15 @@ public record DeviceChoice(Kind kind, int number) {
     /** An emulator's keys are as public as the demo's, so its data stays apart too. */
     public boolean isPractice() {
         return kind != Kind.USB;
+    }
+
+    /** One lock serves all Ledgers on USB, since a Ledger's port can change whenever an app opens. */
+    public DeviceLock lock() {
+        return switch (kind) {
+            case USB -> FileDeviceLock.of("usb");
+            case DEMO -> DeviceLock.NONE;
+            case SPECULOS -> FileDeviceLock.of("speculos-" + number);
+        };
     }
 
     public Connector connect(Supplier<DemoDevice> demo) {

@@ -44,17 +44,27 @@ public final class DataFolder {
         return Optional.ofNullable(environment.get(name)).map(Path::of).filter(Path::isAbsolute);
     }
 
+    /** Creates whichever folders are missing, for their owner alone. */
+    public static void createFolderPrivately(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
+            return;
+        }
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createDirectories(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } else {
+            Files.createDirectories(folder);
+        }
+    }
+
     /** Creates the file and its missing folders, for their owner alone. SQLite gives its journal the file's permissions. */
     static void createPrivately(Path file) throws IOException {
-        Path folder = requireNonNull(file.getParent());
         try {
+            createFolderPrivately(requireNonNull(file.getParent()));
             if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createDirectories(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
                 Files.createFile(
                         file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             } else {
-                Files.createDirectories(folder);
                 keepToOwner(Files.createFile(file));
             }
         } catch (FileAlreadyExistsException e) {

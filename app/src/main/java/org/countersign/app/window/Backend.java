@@ -43,7 +43,8 @@ final class Backend implements AutoCloseable {
         if (demo != null) {
             demo.openApp(demo.appNames().get(0));
         }
-        device = new DeviceService(cable.apply(connector), timing);
+        device = new DeviceService(
+                cable.apply(connector), timing, launch.device().lock());
         dark = workspace.store().setting(Theme.SETTING).filter("dark"::equals).isPresent();
         online = new NodeSettings(workspace.store()).isOnline();
     }

@@ -1,7 +1,9 @@
 package org.countersign.ledger;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One operation's dealings with the operating system: getting the wanted app in front, and a session with it. */
@@ -31,30 +33,62 @@ final class AppOpener {
         this.timing = timing;
     }
 
-    Session session() {
+    <T> T run(Function<Session, T> task) {
         DeviceState.Ready ready = ready(settled());
         LedgerApp app = wanted.stream()
                 .filter(each -> each.name().equals(ready.app()))
                 .findFirst()
                 .orElseThrow();
-        return new Session(conversation(), app, ready);
+        Port port = finder.link().port();
+        Conversation conversation = conversation(ready);
+        try {
+            return task.apply(new Session(conversation, app, ready));
+        } catch (DeviceException e) {
+            throw whyLost(e, ready, port, conversation.isPrompting());
+        }
+    }
+
+    /**
+     * An app that quits leaves the bus or falls silent, as a pulled cable does. But a Ledger that is plugged in again is
+     * locked or still runs its app, so one that is on its dashboard straight away has lost only the app.
+     */
+    private DeviceException whyLost(DeviceException failure, DeviceState.Ready was, Port port, boolean duringPrompt) {
+        DeviceState lost = failure.reply().isEmpty() ? failure.state().orElse(was) : was;
+        if (!(lost instanceof DeviceState.Absent
+                || lost instanceof DeviceState.Busy
+                || lost instanceof DeviceState.Dashboard)) {
+            return failure;
+        }
+        // Apps quit while they build a review, so only then is the Ledger given time to come back.
+        Deadline deadline = Deadline.in(duringPrompt ? timing.probe().multipliedBy(2) : Duration.ZERO);
+        DeviceState now = finder.probe(wanted, true);
+        while (now instanceof DeviceState.Absent && !deadline.passed() && !operation.isCancelled()) {
+            Deadline.pause(timing.slice());
+            now = finder.probe(wanted, true);
+        }
+        // An emulator ends with its app: it stays listed, and takes no connection.
+        boolean ended = duringPrompt
+                && now instanceof DeviceState.Absent
+                && finder.attached().contains(port);
+        return now instanceof DeviceState.Dashboard || ended ? DeviceException.appQuit(was.app(), now) : failure;
     }
 
     DeviceState.Ready openApp() {
         DeviceState state = settled();
-        if (state instanceof DeviceState.OtherApp) {
-            mayDropOffTheBus(() -> conversation().tryExchange(SystemCommands.QUIT_APP));
+        if (state instanceof DeviceState.OtherApp other) {
+            mayDropOffTheBus(() -> conversation(other).tryExchange(SystemCommands.QUIT_APP));
             state = await(true, next -> next instanceof DeviceState.Dashboard || next instanceof DeviceState.Ready);
         }
         if (state instanceof DeviceState.Dashboard dashboard) {
-            mayDropOffTheBus(() -> launch(dashboard.wanted()));
+            mayDropOffTheBus(() -> launch(dashboard));
             state = await(true, next -> next instanceof DeviceState.Ready || next instanceof DeviceState.AppTooOld);
         }
         return ready(state);
     }
 
-    private void launch(String app) {
-        Reply reply = conversation().prompt(SystemCommands.openApp(app));
+    private void launch(DeviceState.Dashboard dashboard) {
+        String app = dashboard.wanted();
+        Reply reply = conversation(dashboard).prompt(SystemCommands.openApp(app));
         if (reply.status() == REFUSED_AT_SYSTEM_PROMPT || reply.status() == REFUSED) {
             throw Stopped.rejected();
         }
@@ -98,8 +132,8 @@ final class AppOpener {
         throw Stopped.cancelled();
     }
 
-    private Conversation conversation() {
-        return new Conversation(finder.link(), operation, progress, timing);
+    private Conversation conversation(DeviceState expected) {
+        return new Conversation(finder.link(), wanted, expected, operation, progress, timing);
     }
 
     private static DeviceState.Ready ready(DeviceState state) {

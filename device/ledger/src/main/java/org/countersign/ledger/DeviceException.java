@@ -33,6 +33,17 @@ public final class DeviceException extends ExplainedException {
                 null);
     }
 
+    static DeviceException appQuit(String app, DeviceState state) {
+        return new DeviceException(
+                new Explanation(
+                        "app-quit",
+                        "The " + app
+                                + " app quit before it answered, so nothing was signed. An app does that when a request needs more memory than it has.",
+                        "Open the app and try again. If it quits again, turn off any extra rows in its settings, or make the request smaller."),
+                state,
+                null);
+    }
+
     public static DeviceException garbled() {
         return new DeviceException(
                 "garbled-reply",

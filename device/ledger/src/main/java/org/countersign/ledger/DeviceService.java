@@ -20,6 +20,16 @@ import org.slf4j.LoggerFactory;
  * and polls only when idle. No method but {@link #close} blocks; listeners are called on the device thread.
  */
 public final class DeviceService implements AutoCloseable {
+    /** How closely an idle device is watched. */
+    public enum Attention {
+        /** The port is let go and nothing is sent, so that other wallets are left alone. */
+        NONE,
+        /** Its state is on screen, but nothing waits for it. */
+        WATCHING,
+        WAITING
+    }
+
+    private static final int POLLS_BETWEEN_IDLE_LOOKS = 3;
     private static final Logger LOG = LoggerFactory.getLogger(DeviceService.class);
 
     private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
@@ -29,12 +39,19 @@ public final class DeviceService implements AutoCloseable {
     private final Thread thread;
     private volatile boolean closed;
     private volatile DeviceState state = new DeviceState.Absent();
+    private Attention attention = Attention.WAITING;
     private List<LedgerApp> watched = List.of();
+    private boolean told = true;
     private Consumer<DeviceState> listener = ignored -> {};
 
     public DeviceService(Connector connector, Timing timing) {
+        this(connector, timing, DeviceLock.NONE);
+    }
+
+    /** The lock is held for each look and for the whole of each operation. */
+    public DeviceService(Connector connector, Timing timing, DeviceLock lock) {
         this.timing = timing;
-        finder = new Finder(connector, timing, () -> publish(new DeviceState.InUse()));
+        finder = new Finder(connector, lock, timing, () -> publish(new DeviceState.InUse()));
         thread = new Thread(this::work, "ledger");
         thread.setDaemon(true);
         thread.start();
@@ -54,8 +71,19 @@ public final class DeviceService implements AutoCloseable {
         jobs.add(() -> {
             watched = List.copyOf(apps);
             listener = newListener;
-            state = finder.poll(watched);
-            listener.accept(state);
+            told = false;
+            poll();
+        });
+    }
+
+    /** Until this is called, something is taken to be waiting. Operations run whatever it says. */
+    public void attend(Attention wanted) {
+        jobs.add(() -> {
+            boolean closer = wanted.compareTo(attention) > 0;
+            attention = wanted;
+            if (closer) {
+                poll();
+            }
         });
     }
 
@@ -66,7 +94,7 @@ public final class DeviceService implements AutoCloseable {
 
     /** Runs a task with one of the apps open, or fails with the state that stands in the way. */
     public <T> Operation<T> run(List<LedgerApp> apps, Consumer<Progress> progress, Function<Session, T> task) {
-        return submit(operation -> task.apply(opener(apps, operation, progress).session()));
+        return submit(operation -> opener(apps, operation, progress).run(task));
     }
 
     /** Quits whatever else runs, opens the first of the apps, and waits for the device to come back. */
@@ -97,6 +125,7 @@ public final class DeviceService implements AutoCloseable {
         unfinished.add(operation);
         jobs.add(() -> {
             Outcome<T> outcome = attempt(operation, body);
+            finder.endTurn();
             unfinished.remove(operation);
             operation.outcome().complete(outcome);
         });
@@ -126,30 +155,48 @@ public final class DeviceService implements AutoCloseable {
     private void work() {
         try (finder) {
             while (!closed || !jobs.isEmpty()) {
-                Runnable job =
-                        watched.isEmpty() ? jobs.take() : jobs.poll(pollGap().toMillis(), TimeUnit.MILLISECONDS);
-                serve(job != null ? job : () -> publish(finder.poll(watched)));
+                Runnable job = isPolling() ? jobs.poll(pollGap().toMillis(), TimeUnit.MILLISECONDS) : jobs.take();
+                serve(job != null ? job : this::poll);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private static void serve(Runnable job) {
+    private boolean isPolling() {
+        return !watched.isEmpty() && attention != Attention.NONE;
+    }
+
+    private void poll() {
+        if (isPolling()) {
+            publish(finder.poll(watched));
+        }
+    }
+
+    private void serve(Runnable job) {
         try {
             job.run();
         } catch (RuntimeException e) {
             LOG.error("A look at the device failed", e);
+        } finally {
+            if (attention == Attention.NONE) {
+                finder.disconnect();
+            }
+            finder.endTurn();
         }
     }
 
     private Duration pollGap() {
         // A Ledger that has just been plugged in can look taken until Linux has made its node.
-        return state instanceof DeviceState.Absent || finder.attached().isEmpty() ? timing.slice() : timing.poll();
+        if (!(state instanceof DeviceState.Absent) && !finder.attached().isEmpty()) {
+            return timing.poll();
+        }
+        return attention == Attention.WAITING ? timing.slice() : timing.poll().multipliedBy(POLLS_BETWEEN_IDLE_LOOKS);
     }
 
     private void publish(DeviceState next) {
-        if (!next.equals(state)) {
+        if (!told || !next.equals(state)) {
+            told = true;
             state = next;
             listener.accept(next);
         }

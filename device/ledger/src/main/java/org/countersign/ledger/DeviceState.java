@@ -57,7 +57,7 @@ public sealed interface DeviceState {
             return new Explanation(
                     "in-use",
                     "Another program is using the Ledger.",
-                    "Close Ledger Wallet (Ledger Live) and any wallet tabs.");
+                    "Finish what another Countersign has asked of it, or close Ledger Wallet (Ledger Live) and any wallet tabs.");
         }
     }
 

@@ -8,14 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the Ledger, keeps a link to it and asks what it is doing. Lives on the device thread. */
 final class Finder implements AutoCloseable {
+    private static final int TRIES_IN_A_SLICE = 10;
+
     private final Connector connector;
+    private final DeviceLock lock;
     private final Timing timing;
     private final Runnable onContest;
     private final PortChoice choice = new PortChoice();
     private volatile List<Port> attached = List.of();
     private @Nullable Link link;
+    private boolean hasTurn;
 
-    Finder(Connector connector, Timing timing, Runnable onContest) {
+    Finder(Connector connector, DeviceLock lock, Timing timing, Runnable onContest) {
+        this.lock = lock;
         this.connector = connector;
         this.timing = timing;
         this.onContest = onContest;
@@ -46,7 +51,7 @@ final class Finder implements AutoCloseable {
     /** A look at an idle device, which keeps quiet while another program talks to it. */
     DeviceState poll(List<LedgerApp> wanted) {
         DeviceState state = guarded(() -> {
-            Link open = connect(false);
+            Link open = connect(false, timing.slice());
             open.listen();
             return open.isContested() ? new DeviceState.InUse() : identify(open, wanted);
         });
@@ -59,10 +64,9 @@ final class Finder implements AutoCloseable {
     DeviceState probe(List<LedgerApp> wanted, boolean switching) {
         // A link left from before a replug fails once although the device is there.
         boolean reused = link != null;
-        DeviceState state = guarded(() -> identify(connect(switching), wanted));
-        return reused && state instanceof DeviceState.Absent
-                ? guarded(() -> identify(connect(switching), wanted))
-                : state;
+        Supplier<DeviceState> look = () -> identify(connect(switching, timing.probe()), wanted);
+        DeviceState state = guarded(look);
+        return reused && state instanceof DeviceState.Absent ? guarded(look) : state;
     }
 
     private DeviceState guarded(Supplier<DeviceState> look) {
@@ -74,8 +78,9 @@ final class Finder implements AutoCloseable {
         }
     }
 
-    private Link connect(boolean switching) {
+    private Link connect(boolean switching, Duration waitForTurn) {
         Port port = choice.pick(list(), switching);
+        takeTurn(waitForTurn);
         if (link == null || !link.port().equals(port)) {
             disconnect();
             link = new Link(port, connector.open(port), timing, onContest);
@@ -83,24 +88,44 @@ final class Finder implements AutoCloseable {
         return link;
     }
 
-    private DeviceState identify(Link open, List<LedgerApp> wanted) {
-        Model model = open.port().model();
-        Deadline deadline = Deadline.in(timing.probe());
-        open.send(SystemCommands.APP_AND_VERSION);
-        do {
-            Optional<DeviceState> state = open.receive(Duration.ofMillis(deadline.millisLeft()))
-                    .flatMap(reply -> SystemCommands.stateOf(reply, model, wanted));
-            if (state.isPresent()) {
-                return state.get() instanceof DeviceState.Dashboard && needsSetup(open)
-                        ? new DeviceState.NeedsSetup()
-                        : state.get();
+    /** Keeps the lock until {@link #endTurn}, so that a whole operation is one turn. */
+    private void takeTurn(Duration wait) {
+        Deadline deadline = Deadline.in(wait);
+        while (!hasTurn) {
+            DeviceLock.Turn turn = lock.tryAcquire();
+            hasTurn = turn != DeviceLock.Turn.THEIRS;
+            if (turn != DeviceLock.Turn.OURS) {
+                // Our port holds the other process's packets, and an emulator answers only its newest connection.
+                disconnect();
             }
-        } while (!deadline.passed());
+            if (!hasTurn) {
+                if (deadline.passed()) {
+                    throw new DeviceException(new DeviceState.InUse());
+                }
+                Deadline.pause(timing.slice().dividedBy(TRIES_IN_A_SLICE));
+            }
+        }
+    }
+
+    void endTurn() {
+        if (hasTurn) {
+            hasTurn = false;
+            lock.release();
+        }
+    }
+
+    private DeviceState identify(Link open, List<LedgerApp> wanted) {
+        Optional<DeviceState> state = open.identify(wanted);
+        if (state.isPresent()) {
+            return state.get() instanceof DeviceState.Dashboard && needsSetup(open)
+                    ? new DeviceState.NeedsSetup()
+                    : state.get();
+        }
         if (open.isContested()) {
             return new DeviceState.InUse();
         }
         // A locked Nano S says nothing at all.
-        return model == Model.NANO_S ? new DeviceState.Locked() : new DeviceState.Busy();
+        return open.port().model() == Model.NANO_S ? new DeviceState.Locked() : new DeviceState.Busy();
     }
 
     private boolean needsSetup(Link open) {
@@ -119,6 +144,7 @@ final class Finder implements AutoCloseable {
     @Override
     public void close() {
         disconnect();
+        endTurn();
         connector.close();
     }
 }

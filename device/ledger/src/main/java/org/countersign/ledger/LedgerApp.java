@@ -1,5 +1,7 @@
 package org.countersign.ledger;
 
+import java.util.List;
+
 /**
  * An app that a chain works with.
  *
@@ -7,4 +9,11 @@ package org.countersign.ledger;
  * @param oldest the first version we can use
  * @param rejection the status word with which it reports that the user said no
  */
-public record LedgerApp(String name, Version oldest, int rejection, StatusWords statusWords) {}
+public record LedgerApp(String name, Version oldest, int rejection, StatusWords statusWords) {
+    /** This app at one version, open on each of the models. */
+    public List<DeviceState.Ready> on(Version version, List<Model> models) {
+        return models.stream()
+                .map(model -> new DeviceState.Ready(model, name, version))
+                .toList();
+    }
+}

@@ -33,6 +33,10 @@ public enum Model {
                 .orElse(UNKNOWN);
     }
 
+    public boolean hasTouchScreen() {
+        return this == STAX || this == FLEX || this == NANO_GEN5 || this == APEX_M;
+    }
+
     public String label() {
         return label;
     }

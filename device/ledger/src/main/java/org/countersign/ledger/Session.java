@@ -49,7 +49,7 @@ public final class Session {
         int last = chunks.size() - 1;
         for (int index = 0; index < last; index++) {
             step(index, chunks.size());
-            if (send(chunks.get(index)).length != 0) {
+            if (dataOf(conversation.exchangeOnce(chunks.get(index))).length != 0) {
                 throw DeviceException.garbled();
             }
         }

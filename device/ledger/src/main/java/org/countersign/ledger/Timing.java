@@ -5,7 +5,7 @@ import java.time.Duration;
 /**
  * How long to wait for things. A prompt has no limit.
  *
- * @param slice one read, and the gap between looks at an empty USB bus
+ * @param slice one read, and the gap between looks at an empty USB bus while something waits for a Ledger
  * @param poll the gap between questions to an idle device
  * @param probe the silence after which a device counts as busy
  * @param reply the wait for a command that needs no user
