@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.Predictions;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Reviewed;
 import org.countersign.app.core.workflow.SignerSearch;
@@ -72,8 +73,9 @@ final class CommandSigner {
 
     /** In JSON the screens are always those of the standard device, but no warning about this one is lost. */
     Briefing forJson(Batch.SignedItem item) {
-        Review standard = requireNonNull(item.unsigned()).request().review(new Viewpoint(signer, null));
-        return item.shown().about(item.shown().review().withScreensOf(standard));
+        Intake.Unsigned unsigned = requireNonNull(item.unsigned());
+        Review standard = Predictions.review(unsigned, new Viewpoint(signer, null), null);
+        return item.shown().about(item.shown().review().showing(standard, standard.screensFor()));
     }
 
     private Reviewed show(Batch.Waiting item) {

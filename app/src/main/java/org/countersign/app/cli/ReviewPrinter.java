@@ -16,6 +16,7 @@ import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Total;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.DeviceState;
 
 /** A review for the terminal and for {@code --json}. Nothing in it can move the cursor or pass for another row. */
 final class ReviewPrinter {
@@ -72,14 +73,34 @@ final class ReviewPrinter {
                         + (briefing.isFirstTime(row) ? "  (first payment)" : "")));
         if (!review.deviceScreens().isEmpty()) {
             lines.add("");
-            lines.add("The Ledger shows:");
-            lines.addAll(table(review.deviceScreens(), row -> ""));
+            lines.addAll(screens(review));
         }
         if (!review.otherDeviceNotes().isEmpty()) {
             lines.add("");
             review.otherDeviceNotes().forEach(note -> lines.add(Visible.line(note)));
         }
         return String.join("\n", lines);
+    }
+
+    private static List<String> screens(Review review) {
+        DeviceState.Ready ledger = review.screensFor();
+        List<String> lines = new ArrayList<>(List.of("The Ledger shows"
+                + (ledger == null
+                        ? ""
+                        : " (" + ledger.model().label() + ", " + ledger.app() + " app " + ledger.version() + ")")
+                + ":"));
+        List<Row> rows = review.deviceScreens();
+        List<String> table = table(rows, row -> "");
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (row.page() > 0 && (index == 0 || rows.get(index - 1).page() != row.page())) {
+                lines.add("  -- page " + row.page());
+            } else if (index > 0 && row.depth() > rows.get(index - 1).depth()) {
+                lines.add("  -- only when tapped");
+            }
+            lines.add(table.get(index));
+        }
+        return lines;
     }
 
     private static List<String> change(Changes.Group group) {

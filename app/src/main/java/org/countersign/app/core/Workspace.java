@@ -16,6 +16,7 @@ import org.countersign.chains.registry.Chains;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.DeviceState;
 import org.countersign.ledger.Explanation;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +55,14 @@ public final class Workspace implements AutoCloseable {
 
     /** A request's review, with all that the store knows about its addresses and nonce. */
     public Briefing brief(Intake.Unsigned unsigned, Viewpoint viewpoint) {
+        return brief(unsigned, viewpoint, null);
+    }
+
+    /** The same beside the screens of another Ledger than the viewpoint's, unless that is null. */
+    public Briefing brief(Intake.Unsigned unsigned, Viewpoint viewpoint, DeviceState.@Nullable Ready listed) {
         Request request = unsigned.request();
-        Review decoded = request.review(viewpoint).with(signerWarnings(unsigned, viewpoint.signer()));
+        Review decoded =
+                Predictions.review(unsigned, viewpoint, listed).with(signerWarnings(unsigned, viewpoint.signer()));
         Review review =
                 unsigned.prepared() == null ? decoded : unsigned.prepared().annotate(decoded, clock.instant());
         return store.orElse(

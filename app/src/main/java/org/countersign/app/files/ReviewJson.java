@@ -10,6 +10,7 @@ import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Json;
+import org.countersign.ledger.DeviceState;
 
 /** A review as JSON, for {@code --json} and for the history. */
 public final class ReviewJson {
@@ -25,7 +26,14 @@ public final class ReviewJson {
         review.fields()
                 .forEach(row -> pair(fields, row).put("kind", lower(row.kind())).put("depth", row.depth()));
         ArrayNode screens = json.putArray("deviceScreens");
-        review.deviceScreens().forEach(row -> pair(screens, row));
+        review.deviceScreens().forEach(row -> screen(screens, row));
+        DeviceState.Ready ledger = review.screensFor();
+        if (ledger != null) {
+            json.putObject("deviceScreensFor")
+                    .put("model", ledger.model().label())
+                    .put("app", ledger.app())
+                    .put("version", ledger.version().toString());
+        }
         ArrayNode warnings = json.putArray("warnings");
         review.warnings()
                 .forEach(warning -> warnings.addObject()
@@ -59,6 +67,13 @@ public final class ReviewJson {
                 null,
                 Json.optionalText(json, "deadline").map(Instant::parse).orElse(null),
                 EffectsJson.read(json));
+    }
+
+    private static void screen(ArrayNode screens, Row row) {
+        ObjectNode screen = pair(screens, row);
+        if (row.page() > 0) {
+            screen.put("page", row.page()).put("needsTap", row.depth() > 0);
+        }
     }
 
     private static ObjectNode pair(ArrayNode rows, Row row) {

@@ -8,6 +8,13 @@ import java.util.List;
 
 /** The store's tables. A released step is never edited: a change is a new step, and the version is their count. */
 final class Schema {
+    private static final String SEEN_LEDGERS = """
+            CREATE TABLE seen_ledgers (
+              account INTEGER PRIMARY KEY, model TEXT NOT NULL, app TEXT NOT NULL, version TEXT NOT NULL);
+            CREATE TRIGGER forget_seen_ledger AFTER DELETE ON accounts
+              BEGIN DELETE FROM seen_ledgers WHERE account = OLD.id; END;
+            """;
+
     private static final List<String> STEPS = List.of("""
             CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
             CREATE TABLE shelf (key TEXT PRIMARY KEY, value BLOB NOT NULL);
@@ -45,7 +52,7 @@ final class Schema {
             CREATE TABLE payments (
                 entry INTEGER NOT NULL, recipient TEXT NOT NULL, amount TEXT NOT NULL, PRIMARY KEY (entry, recipient, amount));
             CREATE INDEX payments_by_recipient ON payments (recipient, amount);
-            """);
+            """ + SEEN_LEDGERS);
 
     static final int VERSION = STEPS.size();
 

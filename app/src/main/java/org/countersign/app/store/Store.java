@@ -38,6 +38,10 @@ public final class Store implements AutoCloseable {
         return new Accounts(database);
     }
 
+    public SeenLedgers seenLedgers() {
+        return new SeenLedgers(database);
+    }
+
     public Contacts contacts() {
         return new Contacts(database);
     }

@@ -18,10 +18,12 @@ import javafx.stage.Stage;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.UserFiles;
+import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Desktop;
 import org.countersign.app.window.session.DeviceViewModel;
+import org.countersign.app.window.session.LedgerMemory;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.OnlineMode;
@@ -41,6 +43,7 @@ final class MainWindow {
 
     private final Services services;
     private final Router router;
+    private final Handovers handovers;
     private final BooleanProperty dark;
     private volatile boolean retired;
 
@@ -76,6 +79,8 @@ final class MainWindow {
                         notices,
                         CompletableFuture.delayedExecutor(TRACKING_PAUSE_SECONDS, TimeUnit.SECONDS, ui)));
         mode.set(backend.online);
+        LedgerMemory.keep(services.device(), services.records(), workspace.store(), background);
+        handovers = new Handovers(router, services.device(), notices, texts, workspace.isPractice());
     }
 
     Services services() {
@@ -107,6 +112,10 @@ final class MainWindow {
         // On a small screen at 200% the usual least size would not fit; the pages then scroll.
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight() - 40));
+        // Nobody else can reach the demo device, so there is no one to leave alone.
+        if (backend.demo == null) {
+            stage.focusedProperty().subscribe(focused -> services.device().setFocused(focused));
+        }
         stage.focusedProperty().subscribe((was, focused) -> {
             if (focused && !retired) {
                 services.records().reload(() -> {});
@@ -122,6 +131,10 @@ final class MainWindow {
             ready.run();
             services.tracking().start();
         });
+    }
+
+    void takeOver(WindowLock.Handover handover) {
+        handovers.take(handover);
     }
 
     /** Nothing that is still under way reaches the screen after this. */

@@ -11,6 +11,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.DeviceChoice;
@@ -123,6 +124,19 @@ final class ShellController {
         close.getStyleClass().addAll("flat", "button-icon");
         close.setAccessibleText(services.texts().get("notice.dismiss"));
         close.setOnAction(event -> services.notices().shown().remove(notice));
+        Notices.Action action = notice.action();
+        if (action != null) {
+            Button act = new Button(action.label());
+            act.setId("noticeAction");
+            act.setMinWidth(Region.USE_PREF_SIZE);
+            act.setOnAction(event -> {
+                services.notices().shown().remove(notice);
+                action.run().run();
+            });
+            HBox offer = new HBox(new FontIcon("fth-file"), text, Views.spring(), act, close);
+            offer.getStyleClass().addAll("callout", "toast", "is-note");
+            return offer;
+        }
         HBox toast = new HBox(
                 new FontIcon(notice.problem() ? "fth-alert-octagon" : "fth-check"), text, Views.spring(), close);
         toast.getStyleClass().addAll("callout", "toast", notice.problem() ? "is-bad" : "is-good");

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.app.core.Launch;
+import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.session.Texts;
 
 /** Opens the window, or says what this computer lacks for one. It touches no JavaFX class until it has looked. */
 public final class WindowLauncher {
     private static final int CANNOT_OPEN = 2;
+    /** The other window may itself be starting, on a slow computer. */
+    private static final Duration PATIENCE = Duration.ofSeconds(45);
 
     private WindowLauncher() {}
 
@@ -24,9 +28,21 @@ public final class WindowLauncher {
         if (linux && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return explain(err, texts, texts.get("launch.noDisplay"));
         }
-        try {
-            WindowSession.run(launch);
-            return 0;
+        try (WindowLock lock = new WindowLock(launch.dataFolder())) {
+            return switch (lock.claim(new WindowLock.Handover(launch.device().isPractice(), launch.file()), PATIENCE)) {
+                case OURS -> {
+                    WindowSession.run(launch, lock);
+                    yield 0;
+                }
+                case HANDED_OVER -> {
+                    err.println(texts.get(launch.file() == null ? "launch.alreadyOpen" : "launch.handedOver"));
+                    yield 0;
+                }
+                case UNANSWERED -> {
+                    err.println(texts.get("launch.unanswered"));
+                    yield CANNOT_OPEN;
+                }
+            };
         } catch (CompletionException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {

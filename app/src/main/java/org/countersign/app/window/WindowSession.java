@@ -2,6 +2,8 @@ package org.countersign.app.window;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -12,7 +14,9 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.countersign.app.core.Launch;
+import org.countersign.app.lock.WindowLock;
 import org.countersign.ledger.Timing;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,19 +31,27 @@ final class WindowSession {
     private static final String FRAME_RATE = "javafx.animation.pulse";
 
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private final WindowLock lock;
     private volatile CompletableFuture<Backend> backend;
 
-    private WindowSession(Launch launch) {
+    /** These two belong to the UI thread. No window is shown while it switches between demo and real use. */
+    private final Deque<WindowLock.Handover> handovers = new ArrayDeque<>();
+
+    private @Nullable MainWindow showing;
+
+    private WindowSession(Launch launch, WindowLock lock) {
+        this.lock = lock;
         backend = CompletableFuture.supplyAsync(() -> new Backend(launch, UnaryOperator.identity(), Timing.REAL));
     }
 
     /** Returns when the window has been closed. */
-    static void run(Launch launch) {
-        WindowSession session = new WindowSession(launch);
+    static void run(Launch launch, WindowLock lock) {
+        WindowSession session = new WindowSession(launch, lock);
         CONTROLS_LOG.setLevel(java.util.logging.Level.WARNING);
         slowTheFrameTimer();
         Platform.startup(() -> session.guarded(session::open));
         session.closed.join();
+        lock.stopListening();
         session.backend.join().close();
         Platform.exit();
     }
@@ -69,6 +81,7 @@ final class WindowSession {
         }.getHostServices().showDocument(url);
         window.set(new MainWindow(current, new FxDesktop(stage, browser), device -> {
             requireNonNull(window.get()).retire();
+            showing = null;
             backend = CompletableFuture.supplyAsync(() -> {
                         current.close();
                         return new Backend(
@@ -86,7 +99,24 @@ final class WindowSession {
                 closed.completeExceptionally(failure);
             }
         });
-        shown.show(stage, current, () -> reportReady(stage.getScene()));
+        shown.show(stage, current, () -> {
+            showing = shown;
+            deliverHandovers(stage);
+            lock.listen(handover -> Platform.runLater(() -> {
+                handovers.add(handover);
+                deliverHandovers(stage);
+            }));
+            reportReady(stage.getScene());
+        });
+    }
+
+    private void deliverHandovers(Stage stage) {
+        while (showing != null && !handovers.isEmpty()) {
+            stage.setIconified(false);
+            stage.toFront();
+            stage.requestFocus();
+            showing.takeOver(handovers.remove());
+        }
     }
 
     /** For the packager, its smoke test and the benchmark, which wait for the first frame. */

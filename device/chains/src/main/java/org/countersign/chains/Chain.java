@@ -7,6 +7,7 @@ import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.DeviceState;
 
 /**
  * One blockchain and its Ledger app. The window and the command line are built from this contract alone. Input that
@@ -29,6 +30,14 @@ public interface Chain {
     List<Network> networks();
 
     Keys keys();
+
+    /**
+     * The models and app versions whose screens this chain tells apart, each model's newest first. The first is the one
+     * that a {@link Viewpoint} with no device stands for.
+     */
+    default List<DeviceState.Ready> ledgers() {
+        return List.of();
+    }
 
     /** Judges by shape, cheaply, and never throws: damaged input of ours should still get our error. */
     Match recognise(Input input);

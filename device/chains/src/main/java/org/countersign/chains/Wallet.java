@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.countersign.ledger.DeviceException;
 import org.countersign.ledger.DeviceService;
+import org.countersign.ledger.DeviceState;
 import org.countersign.ledger.Operation;
 import org.countersign.ledger.Progress;
 import org.countersign.ledger.Session;
@@ -95,10 +96,17 @@ public final class Wallet {
     }
 
     public Operation<Signed> sign(Request request, Account signer, Consumer<Progress> progress) {
+        return sign(request, signer, progress, ledger -> {});
+    }
+
+    /** The same, where {@code check} may refuse the Ledger that turns out to be connected, before anything is sent. */
+    public Operation<Signed> sign(
+            Request request, Account signer, Consumer<Progress> progress, Consumer<DeviceState.Ready> check) {
         return device.run(keys.appsFor(signer.key()), progress, session -> {
             Options.on(signer.network()).agree(request.network());
             request.checkSigner(signer);
             expect(session, signer);
+            check.accept(session.device());
             byte[] signature = request.send(session, signer);
             if (!request.verifies(signer, signature)) {
                 throw new BadSignatureException();

@@ -16,7 +16,7 @@ public final class DemoApps {
         apps.add(SolarApp.installed(SolarApp.NEWEST));
         apps.add(StellarApp.installed());
         apps.addAll(PolkadotApp.installed());
-        apps.add(ConstellationApp.installed(ConstellationApp.NEWEST));
+        apps.add(ConstellationApp.installed(ConstellationApp.NEWEST).onlyForNanos());
         return List.copyOf(apps);
     }
 }

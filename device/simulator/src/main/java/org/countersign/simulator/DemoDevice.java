@@ -17,8 +17,10 @@ import org.countersign.ledger.Reply;
 import org.countersign.ledger.Transport;
 import org.jspecify.annotations.Nullable;
 
-/** A Nano S Plus in software. The host reaches it as a {@link Connector}; its user works the other public methods, from any thread. */
+/** A Nano S Plus or a Flex in software. The host reaches it as a {@link Connector}; its user works the other public methods, from any thread. */
 public final class DemoDevice implements Connector {
+    public static final List<Model> MODELS = List.of(Model.NANO_S_PLUS, Model.FLEX);
+
     private static final int LOCKED = 0x5515;
     private static final long PASSING_NOTICE_MILLIS = 1500;
 
@@ -30,10 +32,10 @@ public final class DemoDevice implements Connector {
     }
 
     private final List<InstalledApp> installed;
-    private final DemoSystem system;
     private final BlockingQueue<byte[]> replies = new LinkedBlockingQueue<>();
     private final Hardware hardware = new Lent();
     private Consumer<DemoScreen> listener = screen -> {};
+    private Model model = Model.NANO_S_PLUS;
     private User user = User.PERSON;
     private String passphrase = "";
     private @Nullable Seed seed;
@@ -49,7 +51,6 @@ public final class DemoDevice implements Connector {
 
     public DemoDevice(List<InstalledApp> installed) {
         this.installed = installed;
-        this.system = new DemoSystem(installed, this::switchAfterReply);
     }
 
     /** One that approves everything and has blind signing on. */
@@ -62,6 +63,25 @@ public final class DemoDevice implements Connector {
 
     public List<String> appNames() {
         return installed.stream().map(InstalledApp::name).toList();
+    }
+
+    /** Those of its apps that exist for this model. */
+    public List<InstalledApp> appsOn(Model wanted) {
+        return installed.stream()
+                .filter(each -> each.forTouchScreens() || !wanted.hasTouchScreen())
+                .toList();
+    }
+
+    /** Swaps it for one of {@link #MODELS} that holds the same keys and, if it can, runs the same app. */
+    public synchronized void setModel(Model newModel) {
+        if (!MODELS.contains(newModel)) {
+            throw new IllegalArgumentException("The demo device cannot be a " + newModel.label());
+        }
+        if (newModel != model) {
+            model = newModel;
+            replies.clear();
+            start(running != null && appsOn(model).contains(running) ? running : null);
+        }
     }
 
     /** The listener hears of the screen now and at each change, on whichever thread made it. */
@@ -83,7 +103,8 @@ public final class DemoDevice implements Connector {
                 blindSigning,
                 running == null ? null : running.name(),
                 pages,
-                onScreen instanceof Response.Prompt);
+                onScreen instanceof Response.Prompt,
+                model);
     }
 
     public synchronized void setUser(User newUser) {
@@ -123,7 +144,7 @@ public final class DemoDevice implements Connector {
     public synchronized void openApp(@Nullable String name) {
         if (!Objects.equals(name, running == null ? null : running.name())) {
             replies.clear();
-            start(installed.stream()
+            start(appsOn(model).stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()
                     .orElse(null));
@@ -142,7 +163,7 @@ public final class DemoDevice implements Connector {
 
     @Override
     public synchronized List<Port> list() {
-        return plugged ? List.of(new Port("demo-" + enumeration, Model.NANO_S_PLUS)) : List.of();
+        return plugged ? List.of(new Port("demo-" + enumeration, model)) : List.of();
     }
 
     @Override
@@ -176,7 +197,7 @@ public final class DemoDevice implements Connector {
             return app == null ? Response.status(0x6700) : new Response.Answer(app.malformed(bytes));
         }
         return app == null || DemoSystem.handles(command.get())
-                ? system.handle(command.get(), running)
+                ? new DemoSystem(appsOn(model), model, this::switchAfterReply).handle(command.get(), running)
                 : app.handle(command.get());
     }
 
@@ -243,6 +264,11 @@ public final class DemoDevice implements Connector {
         @Override
         public boolean blindSigning() {
             return blindSigning;
+        }
+
+        @Override
+        public Model model() {
+            return model;
         }
     }
 }

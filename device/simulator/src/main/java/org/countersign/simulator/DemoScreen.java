@@ -2,6 +2,7 @@ package org.countersign.simulator;
 
 import java.util.List;
 import org.countersign.chains.review.Row;
+import org.countersign.ledger.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +18,15 @@ public record DemoScreen(
         boolean blindSigning,
         @Nullable String app,
         List<Row> pages,
-        boolean asking) {}
+        boolean asking,
+        Model model) {
+    public DemoScreen(
+            boolean plugged,
+            boolean locked,
+            boolean blindSigning,
+            @Nullable String app,
+            List<Row> pages,
+            boolean asking) {
+        this(plugged, locked, blindSigning, app, pages, asking, Model.NANO_S_PLUS);
+    }
+}

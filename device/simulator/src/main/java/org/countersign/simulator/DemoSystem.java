@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.countersign.chains.review.Row;
 import org.countersign.ledger.Apdu;
+import org.countersign.ledger.Model;
 import org.jspecify.annotations.Nullable;
 
 /** The demo device's operating system: its dashboard, and the commands that it answers inside any app. */
@@ -15,11 +16,15 @@ final class DemoSystem {
     private static final String VERSION = "1.1.1";
     private static final byte[] NANO_S_PLUS = {0x33, 0x10, 0x00, 0x04};
 
+    private static final byte[] FLEX = {0x33, 0x30, 0x00, 0x04};
+
     private final List<InstalledApp> installed;
+    private final Model model;
     private final Function<@Nullable InstalledApp, Response> switchTo;
 
-    DemoSystem(List<InstalledApp> installed, Function<@Nullable InstalledApp, Response> switchTo) {
+    DemoSystem(List<InstalledApp> installed, Model model, Function<@Nullable InstalledApp, Response> switchTo) {
         this.installed = installed;
+        this.model = model;
         this.switchTo = switchTo;
     }
 
@@ -39,7 +44,11 @@ final class DemoSystem {
                                 new byte[] {1, 0});
             case 0xb0a7 -> running == null ? Response.ok() : switchTo.apply(null);
             case 0xe001 ->
-                Response.ok(NANO_S_PLUS, counted(VERSION), new byte[] {4, (byte) 0xa6, 0, 0, 0}, counted("4.03"));
+                Response.ok(
+                        model == Model.FLEX ? FLEX : NANO_S_PLUS,
+                        counted(VERSION),
+                        new byte[] {4, (byte) 0xa6, 0, 0, 0},
+                        counted("4.03"));
             case 0xe0d8 -> open(new String(command.data(), US_ASCII));
             default -> Response.status(handles(command) || command.cla() == DASHBOARD_CLASS ? 0x6d02 : 0x6e01);
         };

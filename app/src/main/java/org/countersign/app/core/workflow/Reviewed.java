@@ -4,6 +4,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.countersign.app.core.Briefing;
 import org.countersign.chains.Account;
+import org.countersign.chains.Viewpoint;
+import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +13,25 @@ import org.jspecify.annotations.Nullable;
  * only one can be signed, so a review that arrives late can never stand for another transaction or another key.
  */
 public final class Reviewed {
+    /** Why the review lists the screens of the Ledger that it does. */
+    public enum Basis {
+        CONNECTED,
+        LAST_SEEN,
+        CHOSEN,
+        STANDARD
+    }
+
+    private final DeviceState.@Nullable Ready device;
+    private final Basis basis;
     private final Batch.Waiting item;
     private final @Nullable Account signer;
     private final Briefing briefing;
 
-    Reviewed(Batch.Waiting item, @Nullable Account signer, Briefing briefing) {
+    Reviewed(Batch.Waiting item, Viewpoint viewpoint, Basis basis, Briefing briefing) {
         this.item = item;
-        this.signer = signer;
+        this.signer = viewpoint.signer();
+        this.device = viewpoint.device();
+        this.basis = basis;
         this.briefing = briefing;
     }
 
@@ -28,6 +42,15 @@ public final class Reviewed {
     /** Empty for a review that was made before the key was known. Such a review cannot be signed. */
     public Optional<Account> signer() {
         return Optional.ofNullable(signer);
+    }
+
+    /** The Ledger that its warnings are for. Empty when none was connected, and they are for the worst model. */
+    public Optional<DeviceState.Ready> device() {
+        return Optional.ofNullable(device);
+    }
+
+    public Basis basis() {
+        return basis;
     }
 
     public Briefing briefing() {

@@ -3,7 +3,10 @@ package org.countersign.app.core.workflow;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.Predictions;
 import org.countersign.app.core.Workspace;
+import org.countersign.app.store.Store;
+import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Options;
@@ -12,11 +15,15 @@ import org.countersign.chains.Signed;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.Wallet;
+import org.countersign.chains.review.Review;
 import org.countersign.chains.text.Input;
+import org.countersign.ledger.DeviceException;
 import org.countersign.ledger.DeviceService;
+import org.countersign.ledger.DeviceState;
 import org.countersign.ledger.ExplainedException;
 import org.countersign.ledger.Operation;
 import org.countersign.ledger.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Reviews an item of a batch, has the Ledger sign what was reviewed, and saves the result. */
 public final class Signing {
@@ -30,13 +37,61 @@ public final class Signing {
 
     /** The Ledger's screens, and some warnings, depend on who signs and on which model. Blocks on the store. */
     public Reviewed review(Batch.Waiting item, Viewpoint viewpoint) {
-        return new Reviewed(item, viewpoint.signer(), workspace.brief(item.unsigned(), viewpoint));
+        return review(item, viewpoint, null);
+    }
+
+    /** Lists the screens of the chosen Ledger, else of the connected one, else of the one the account was last seen on. */
+    public Reviewed review(Batch.Waiting item, Viewpoint viewpoint, DeviceState.@Nullable Ready chosen) {
+        Intake.Unsigned unsigned = item.unsigned();
+        DeviceState.Ready listed = chosen;
+        Reviewed.Basis basis = Reviewed.Basis.CHOSEN;
+        if (viewpoint.device() != null && (chosen == null || chosen.equals(viewpoint.device()))) {
+            basis = Reviewed.Basis.CONNECTED;
+        } else if (chosen == null) {
+            listed = lastSeen(workspace, unsigned, viewpoint.signer());
+            basis = listed == null ? Reviewed.Basis.STANDARD : Reviewed.Basis.LAST_SEEN;
+        }
+        return new Reviewed(item, viewpoint, basis, workspace.brief(unsigned, viewpoint, listed));
+    }
+
+    /** The Ledger that the signer was last seen on; with no signer, that of the account the request is for. */
+    public static DeviceState.@Nullable Ready lastSeen(
+            Workspace workspace, Intake.Unsigned unsigned, @Nullable Account signer) {
+        Store store = workspace.store();
+        return Optional.ofNullable(signer)
+                .map(Account::address)
+                .or(new SignerSearch(unsigned)::sender)
+                .flatMap(address -> store.orElse(
+                        () -> store.seenLedgers().of(unsigned.chain().id(), address), Optional.empty()))
+                .orElse(null);
     }
 
     public Operation<Signed> sign(Reviewed reviewed, Consumer<Progress> progress) {
         Intake.Unsigned unsigned = reviewed.item().unsigned();
         return new Wallet(device, unsigned.chain())
-                .sign(unsigned.request(), reviewed.signer().orElseThrow(), progress);
+                .sign(
+                        unsigned.request(),
+                        reviewed.signer().orElseThrow(),
+                        progress,
+                        ledger -> checkWarnedFor(reviewed, ledger));
+    }
+
+    /** The Ledger can be changed for another that holds the same key, between the review and the signing. */
+    private static void checkWarnedFor(Reviewed reviewed, DeviceState.Ready ledger) {
+        if (reviewed.device().equals(Optional.of(ledger))) {
+            return;
+        }
+        Review actual = reviewed.item()
+                .unsigned()
+                .request()
+                .review(new Viewpoint(reviewed.signer().orElseThrow(), ledger));
+        if (!reviewed.briefing().review().warnings().containsAll(Predictions.dangers(actual))) {
+            throw new DeviceException(
+                    "other-ledger",
+                    "The review was not made for this " + ledger.model().label()
+                            + ", which shows less than it says. Nothing was sent.",
+                    "Read the review again with this Ledger connected, and then sign.");
+        }
     }
 
     /** The same item as a bare hash, where that would get past this failure. It needs a review of its own. */
@@ -58,6 +113,23 @@ public final class Signing {
     public Batch save(Batch batch, Reviewed reviewed, Signed signed) {
         Journal journal = new Journal(workspace);
         Batch next = batch.with(journal.keep(batch, reviewed, signed));
+        reviewed.device()
+                .ifPresent(ledger -> workspace
+                        .store()
+                        .orElse(
+                                () -> {
+                                    workspace
+                                            .store()
+                                            .seenLedgers()
+                                            .noteAddress(
+                                                    batch.chain().id(),
+                                                    reviewed.signer()
+                                                            .orElseThrow()
+                                                            .address(),
+                                                    ledger);
+                                    return true;
+                                },
+                                false));
         if (batch.signed().isEmpty()) {
             journal.keepUnsigned(next, reviewed.signer().orElseThrow());
         }

@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
+import org.countersign.ledger.Model;
 import org.countersign.simulator.DemoDevice;
 import org.countersign.simulator.DemoScreen;
 
@@ -60,6 +61,15 @@ public final class DemoController {
     @FXML
     private CheckBox demoOtherWallet;
 
+    @FXML
+    private VBox demoNano;
+
+    @FXML
+    private VBox demoFlex;
+
+    @FXML
+    private ComboBox<Model> demoModel;
+
     private boolean mirroring;
 
     private DemoController(DemoDevice device, Services services) {
@@ -88,7 +98,18 @@ public final class DemoController {
         demoReject.setOnAction(event -> model.answer(false));
 
         Views.nameItems(demoApp, name -> name.isEmpty() ? texts.get("demo.dashboard") : name);
-        demoApp.getItems().setAll(model.apps());
+        demoFlex.getChildren()
+                .setAll(Views.load(
+                        "flex",
+                        new FlexController(new FlexViewModel(model.state(), texts), model::answer, texts),
+                        texts));
+        Views.nameItems(demoModel, Model::label);
+        demoModel.getItems().setAll(DemoDevice.MODELS);
+        demoModel.valueProperty().subscribe((before, chosen) -> {
+            if (!mirroring) {
+                model.setModel(chosen);
+            }
+        });
         demoApp.valueProperty().subscribe((before, name) -> {
             if (!mirroring) {
                 model.openApp(name);
@@ -102,10 +123,17 @@ public final class DemoController {
     }
 
     private void mirror(DemoScreen state) {
+        Views.show(state.model().hasTouchScreen(), demoFlex);
+        Views.show(!state.model().hasTouchScreen(), demoNano);
         mirroring = true;
+        demoModel.setValue(state.model());
+        if (!demoApp.getItems().equals(model.apps())) {
+            demoApp.getItems().setAll(model.apps());
+        }
         demoApp.setValue(requireNonNullElse(state.app(), ""));
         mirroring = false;
         demoApp.setDisable(!state.plugged() || state.locked());
+        demoModel.setDisable(state.asking());
         demoPlugged.setSelected(state.plugged());
         demoLocked.setSelected(state.locked());
         demoBlind.setSelected(state.blindSigning());

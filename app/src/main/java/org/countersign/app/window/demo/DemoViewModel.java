@@ -18,8 +18,10 @@ import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.Model;
 import org.countersign.simulator.DemoDevice;
 import org.countersign.simulator.DemoScreen;
+import org.countersign.simulator.InstalledApp;
 
 /** The demo device as its user sees it: a small screen to page through, and its switches. */
 final class DemoViewModel {
@@ -76,7 +78,10 @@ final class DemoViewModel {
 
     /** The dashboard comes first, as an empty name. */
     List<String> apps() {
-        return Stream.concat(Stream.of(""), device.appNames().stream()).toList();
+        return Stream.concat(
+                        Stream.of(""),
+                        device.appsOn(state.get().model()).stream().map(InstalledApp::name))
+                .toList();
     }
 
     void turn(int pages) {
@@ -89,6 +94,10 @@ final class DemoViewModel {
 
     void openApp(String name) {
         hands.execute(() -> device.openApp(name.isEmpty() ? null : name));
+    }
+
+    void setModel(Model model) {
+        hands.execute(() -> device.setModel(model));
     }
 
     void setPlugged(boolean plugged) {

@@ -1,10 +1,13 @@
 package org.countersign.app.window.review;
 
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -16,6 +19,7 @@ import org.countersign.app.window.session.Texts;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /** A review on screen: the sentence, what changes, the warnings, and then our decoding beside the Ledger's screens. */
@@ -59,9 +63,40 @@ public final class BriefingView {
     @FXML
     private VBox deviceNotes;
 
+    @FXML
+    private ComboBox<DeviceState.Ready> ledger;
+
+    @FXML
+    private Paragraph ledgerNote;
+
+    private boolean mirroring;
+
     public BriefingView(Texts texts) {
         this.texts = texts;
         root = Views.load("briefing", this, texts);
+        Views.show(false, ledger);
+    }
+
+    void onLedgerChosen(Consumer<DeviceState.Ready> chosen, ObservableValue<Boolean> busy) {
+        Views.nameItems(
+                ledger, each -> texts.get("review.ledger.name", each.model().label(), each.version()));
+        ledger.disableProperty().bind(busy);
+        ledger.valueProperty().subscribe((before, value) -> {
+            if (!mirroring && value != null) {
+                chosen.accept(value);
+            }
+        });
+    }
+
+    void offerLedgers(List<DeviceState.Ready> ledgers, DeviceState.@Nullable Ready listed, String note) {
+        mirroring = true;
+        if (!ledger.getItems().equals(ledgers)) {
+            ledger.getItems().setAll(ledgers);
+        }
+        ledger.setValue(listed);
+        mirroring = false;
+        Views.show(listed != null, ledger);
+        ledgerNote.setText(note);
     }
 
     public Parent root() {

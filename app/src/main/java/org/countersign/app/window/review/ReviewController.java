@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.countersign.app.core.Briefing;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.core.workflow.Reviewed;
@@ -135,9 +136,19 @@ public final class ReviewController implements ReviewViewModel.Exits {
 
     private void showReviews() {
         BriefingView view = new BriefingView(services.texts());
-        model.reviewed.map(Reviewed::briefing).subscribe((before, shown) -> {
-            briefing.getChildren().setAll(view.root());
+        view.onLedgerChosen(model::listScreensOf, model.activity.running());
+        model.reviewed.subscribe((last, fresh) -> {
+            Briefing before = last == null ? null : last.briefing();
+            Briefing shown = fresh.briefing();
+            if (last == null) {
+                briefing.getChildren().setAll(view.root());
+            }
+            if (shown.equals(before)) {
+                view.offerLedgers(model.ledgers(), shown.review().screensFor(), model.ledgerNote());
+                return;
+            }
             view.show(shown, model.acknowledged);
+            view.offerLedgers(model.ledgers(), shown.review().screensFor(), model.ledgerNote());
             if (before == null
                     || !before.review().fields().equals(shown.review().fields())
                     || before.review().warnings().size()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -28,6 +29,7 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.review.Warning;
 import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reviewing and signing a batch, one item at a time. A failure leaves everything as it was, to be tried again. */
@@ -59,6 +61,9 @@ final class ReviewViewModel {
     private final Texts texts;
     private final Exits exits;
     private @Nullable Account lastSigner;
+    /** The Ledger whose screens the user asked to see; null follows the connected or last seen one. */
+    private DeviceState.@Nullable Ready chosenLedger;
+
     private int reviews;
 
     ReviewViewModel(
@@ -99,11 +104,45 @@ final class ReviewViewModel {
                     load(preferred);
                 },
                 activity::fail);
-        return device.state().subscribe((before, state) -> {
+        return device.hold().and(device.state().subscribe((before, state) -> {
             if (state instanceof DeviceState.Ready && !activity.running().get()) {
+                chosenLedger = null;
                 review(() -> {});
             }
-        });
+        }));
+    }
+
+    /** The Ledgers whose screens can be listed: the chain's own, and the one that is listed now. */
+    List<DeviceState.Ready> ledgers() {
+        Stream<DeviceState.Ready> atHand = Stream.ofNullable(reviewed.get())
+                .flatMap(shown -> Stream.concat(
+                        shown.device().stream().filter(ledger -> ledger.model() != Model.UNKNOWN),
+                        Stream.ofNullable(shown.briefing().review().screensFor())));
+        return Stream.concat(batch.get().chain().ledgers().stream(), atHand)
+                .distinct()
+                .toList();
+    }
+
+    void listScreensOf(DeviceState.Ready ledger) {
+        if (!activity.running().get()) {
+            chosenLedger = ledger;
+            review(() -> {});
+        }
+    }
+
+    /** Why it is this Ledger's screens that are listed. */
+    String ledgerNote() {
+        Reviewed shown = reviewed.get();
+        Model connected = shown.device().map(DeviceState.Ready::model).orElse(null);
+        if (connected == Model.UNKNOWN) {
+            return texts.get("review.ledger.unknownModel");
+        }
+        return shown.basis() == Reviewed.Basis.CHOSEN && connected != null
+                ? texts.get(
+                        "review.ledger.notYours",
+                        connected.label(),
+                        shown.device().orElseThrow().version())
+                : texts.get("review.ledger." + shown.basis());
     }
 
     void sign() {
@@ -130,6 +169,10 @@ final class ReviewViewModel {
                 failure -> {
                     activity.fail(failure);
                     hashOffer.set(Signing.hashInstead(shown, failure).orElse(null));
+                    if (device.readyDevice() != null && !shown.device().equals(Optional.of(device.readyDevice()))) {
+                        chosenLedger = null;
+                        review(() -> {});
+                    }
                 });
     }
 
@@ -159,10 +202,11 @@ final class ReviewViewModel {
     private void review(Runnable then) {
         batch.get().next().ifPresent(item -> {
             Viewpoint viewpoint = new Viewpoint(signer.account(), device.readyDevice());
+            DeviceState.Ready chosen = chosenLedger;
             int number = ++reviews;
             loading.set(true);
             background.run(
-                    () -> signing.review(item, viewpoint),
+                    () -> signing.review(item, viewpoint, chosen),
                     fresh -> {
                         if (number == reviews && fresh.isCurrent(batch.get(), signer.account())) {
                             reviewed.set(fresh);

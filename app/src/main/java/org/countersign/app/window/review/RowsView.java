@@ -46,7 +46,19 @@ final class RowsView {
     }
 
     static void screens(Pane slot, Briefing briefing, Texts texts) {
-        new RowsView(briefing, texts, true).draw(slot, briefing.review().deviceScreens());
+        List<Row> rows = new ArrayList<>();
+        Row last = new Row("", "");
+        for (Row row : briefing.review().deviceScreens()) {
+            if (row.page() != last.page()) {
+                rows.add(new Row(texts.get("review.page", row.page()), "", Row.Kind.HEADING, 0));
+            } else if (row.depth() > last.depth()) {
+                rows.add(new Row(texts.get("review.tapped"), "", Row.Kind.HEADING, 0));
+            }
+            rows.add(row);
+            last = row;
+        }
+        new RowsView(briefing, texts, true).draw(slot, rows);
+        Views.show(!rows.isEmpty(), slot);
     }
 
     private void draw(Pane slot, List<Row> all) {
@@ -92,6 +104,12 @@ final class RowsView {
 
     private Region row(Row row) {
         Paragraph label = new Paragraph(Visible.line(row.label()), "row-label");
+        if (deviceStyle && row.kind() == Row.Kind.HEADING) {
+            label.setText(Visible.line((row.label() + " " + row.value()).strip()));
+            VBox divider = new VBox(label);
+            divider.getStyleClass().addAll("device-row", row.depth() == 0 ? "device-page" : "device-entry");
+            return divider;
+        }
         if (deviceStyle) {
             VBox screen = new VBox(label, new Paragraph(Visible.of(row.value()), "mono"));
             screen.getStyleClass().add("device-row");

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -11,6 +12,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.util.Subscription;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.KeySpec;
@@ -46,12 +48,15 @@ public final class DeviceViewModel {
     private final Chains chains;
     private final Executor ui;
     private int changes;
+    private int holds;
+    private boolean focused = true;
 
     public DeviceViewModel(DeviceService service, Chains chains, Executor ui) {
         this.service = service;
         this.chains = chains;
         this.ui = ui;
         need = new ReadOnlyObjectWrapper<>(new Need(null, List.of(), null));
+        prompting.subscribe(this::attend);
     }
 
     public static KeySpec identityKey(Chain chain) {
@@ -95,6 +100,37 @@ public final class DeviceViewModel {
         return prompting;
     }
 
+    /** With no focus and no work in hand, the Ledger is left to other wallets. */
+    public void setFocused(boolean hasFocus) {
+        focused = hasFocus;
+        attend();
+    }
+
+    /** Counts as work in hand until it is unsubscribed: a page holds this while it has something to be signed. */
+    public Subscription hold() {
+        holds++;
+        attend();
+        AtomicBoolean released = new AtomicBoolean();
+        return () -> {
+            if (!released.getAndSet(true)) {
+                holds--;
+                attend();
+            }
+        };
+    }
+
+    public boolean hasWorkInHand() {
+        return holds > 0 || prompting.get();
+    }
+
+    private void attend() {
+        if (hasWorkInHand() || (focused && need.get().chain() != null)) {
+            service.attend(DeviceService.Attention.WAITING);
+        } else {
+            service.attend(focused ? DeviceService.Attention.WATCHING : DeviceService.Attention.NONE);
+        }
+    }
+
     public void needAny() {
         setNeed(new Need(
                 null,
@@ -116,6 +152,7 @@ public final class DeviceViewModel {
         boolean sameApps = next.apps().equals(need.get().apps());
         need.set(next);
         if (sameApps) {
+            attend();
             return;
         }
         // Until the device is asked again, "ready" for the last page must not pass for "ready" for this one.
@@ -134,6 +171,7 @@ public final class DeviceViewModel {
                         update(fresh);
                     }
                 }));
+        attend();
     }
 
     private void update(DeviceState next) {

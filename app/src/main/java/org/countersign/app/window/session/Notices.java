@@ -2,11 +2,19 @@ package org.countersign.app.window.session;
 
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** Passing messages at the foot of the window. */
 public final class Notices {
     /** A problem stays until it is dismissed. */
-    public record Notice(String text, boolean problem) {}
+    public record Notice(
+            String text, boolean problem, @Nullable Action action) {
+        public Notice(String text, boolean problem) {
+            this(text, problem, null);
+        }
+    }
+
+    public record Action(String label, Runnable run) {}
 
     private static final int MOST = 3;
 
@@ -29,6 +37,12 @@ public final class Notices {
         add(new Notice(text, true));
     }
 
+    /** Stays, as a problem does, until its action is taken or it is dismissed. */
+    public void offer(String text, String label, Runnable action) {
+        shown.removeIf(older -> older.text().equals(text));
+        add(new Notice(text, true, new Action(label, action)));
+    }
+
     public void problemOf(String key, Object... values) {
         problem(texts.get(key, values));
     }
@@ -39,8 +53,8 @@ public final class Notices {
 
     private void add(Notice notice) {
         shown.removeIf(older -> older.equals(notice) || !older.problem());
-        if (shown.size() == MOST) {
-            shown.remove(0);
+        if (shown.size() >= MOST) {
+            shown.stream().filter(older -> older.action() == null).findFirst().ifPresent(shown::remove);
         }
         shown.add(notice);
     }

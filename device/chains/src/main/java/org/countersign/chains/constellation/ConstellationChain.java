@@ -21,6 +21,9 @@ import org.countersign.chains.constellation.input.ImportedTransfer;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.text.Input;
+import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.Model;
+import org.countersign.ledger.Version;
 
 /** Constellation (DAG) and its metagraph tokens. */
 public final class ConstellationChain implements Chain {
@@ -37,6 +40,11 @@ public final class ConstellationChain implements Chain {
     @Override
     public List<Network> networks() {
         return ConstellationNetworks.ALL;
+    }
+
+    @Override
+    public List<DeviceState.Ready> ledgers() {
+        return keys().apps().get(0).on(new Version(1, 0, 7), List.of(Model.NANO_S_PLUS, Model.NANO_X, Model.NANO_S));
     }
 
     @Override

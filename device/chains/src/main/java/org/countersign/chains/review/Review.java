@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.Network;
+import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param deviceNotes what the Ledger hides or misstates
  * @param slot what only one transaction on this network can use: the sender and its nonce, sequence or parent
  * @param deadline when it stops being valid, if the bytes say so
+ * @param screensFor the Ledger whose screens are listed, once the caller has said which that is
  */
 public record Review(
         String chain,
@@ -26,7 +28,8 @@ public record Review(
         List<String> deviceNotes,
         @Nullable String slot,
         @Nullable Instant deadline,
-        Effects effects) {
+        Effects effects,
+        DeviceState.@Nullable Ready screensFor) {
 
     public Review {
         fields = List.copyOf(fields);
@@ -36,6 +39,21 @@ public record Review(
                 .sorted(Comparator.comparing(Warning::severity))
                 .toList();
         deviceNotes = deviceNotes.stream().distinct().toList();
+    }
+
+    /** A review that does not say which Ledger its screens are for. */
+    public Review(
+            String chain,
+            Network network,
+            String summary,
+            List<Row> fields,
+            List<Row> deviceScreens,
+            List<Warning> warnings,
+            List<String> deviceNotes,
+            @Nullable String slot,
+            @Nullable Instant deadline,
+            Effects effects) {
+        this(chain, network, summary, fields, deviceScreens, warnings, deviceNotes, slot, deadline, effects, null);
     }
 
     /** A review with no effects. */
@@ -74,27 +92,44 @@ public record Review(
 
     public Review with(List<Warning> more) {
         List<Warning> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Review(chain, network, summary, fields, deviceScreens, all, deviceNotes, slot, deadline, effects);
+        return new Review(
+                chain, network, summary, fields, deviceScreens, all, deviceNotes, slot, deadline, effects, screensFor);
     }
 
     public Review withFields(List<Row> more) {
         List<Row> all = Stream.concat(fields.stream(), more.stream()).toList();
-        return new Review(chain, network, summary, all, deviceScreens, warnings, deviceNotes, slot, deadline, effects);
+        return new Review(
+                chain,
+                network,
+                summary,
+                all,
+                deviceScreens,
+                warnings,
+                deviceNotes,
+                slot,
+                deadline,
+                effects,
+                screensFor);
     }
 
     /** This review beside what another Ledger would show, with that one's warnings too. */
     public Review withScreensOf(Review other) {
+        return showing(other, other.screensFor).with(other.warnings);
+    }
+
+    /** This review and its warnings alone, beside the screens and notes of a review for that Ledger. */
+    public Review showing(Review other, DeviceState.@Nullable Ready ledger) {
         return new Review(
-                        chain,
-                        network,
-                        summary,
-                        fields,
-                        other.deviceScreens,
-                        warnings,
-                        other.deviceNotes,
-                        slot,
-                        deadline,
-                        effects)
-                .with(other.warnings);
+                chain,
+                network,
+                summary,
+                fields,
+                other.deviceScreens,
+                warnings,
+                other.deviceNotes,
+                slot,
+                deadline,
+                effects,
+                ledger);
     }
 }

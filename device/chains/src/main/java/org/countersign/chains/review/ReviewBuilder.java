@@ -83,6 +83,11 @@ public final class ReviewBuilder {
         return this;
     }
 
+    public ReviewBuilder warn(Warning warning) {
+        warnings.add(warning);
+        return this;
+    }
+
     public ReviewBuilder deviceNote(String note) {
         deviceNotes.add(note);
         return this;

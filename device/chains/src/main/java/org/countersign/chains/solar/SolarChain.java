@@ -2,6 +2,7 @@ package org.countersign.chains.solar;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
@@ -11,14 +12,18 @@ import org.countersign.chains.Request;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.solar.codec.AppLimits;
 import org.countersign.chains.solar.codec.SolarNetwork;
 import org.countersign.chains.solar.compose.SolarForm;
 import org.countersign.chains.solar.device.MessageRequest;
+import org.countersign.chains.solar.device.SolarCommands;
 import org.countersign.chains.solar.device.SolarKeys;
 import org.countersign.chains.solar.device.TransactionRequest;
 import org.countersign.chains.solar.input.ImportedTransaction;
 import org.countersign.chains.solar.input.SolarVerifier;
 import org.countersign.chains.text.Input;
+import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.LedgerApp;
 
 /** Solar (SXP). */
 public final class SolarChain implements Chain {
@@ -36,6 +41,15 @@ public final class SolarChain implements Chain {
     @Override
     public List<Network> networks() {
         return Arrays.stream(SolarNetwork.values()).map(SolarNetwork::network).toList();
+    }
+
+    @Override
+    public List<DeviceState.Ready> ledgers() {
+        LedgerApp app = SolarCommands.APP;
+        return Stream.concat(
+                        app.on(AppLimits.CURRENT_VERSION, AppLimits.MODELS).stream(),
+                        app.on(app.oldest(), AppLimits.OLD_MODELS).stream())
+                .toList();
     }
 
     @Override

@@ -159,7 +159,7 @@ public final class SolarApp implements DemoApp {
 
     private Response review(Upload complete) {
         byte[] payload = complete.payload.toByteArray();
-        SolarParser parser = new SolarParser(payload, old);
+        SolarParser parser = new SolarParser(payload, old, hardware.model().hasTouchScreen());
         return (complete.instruction == SIGN_MESSAGE ? parser.message() : parser.transaction())
                 .<Response>map(screens -> new Response.Prompt(screens, () -> sign(complete.path, payload), this::deny))
                 .orElse(Response.status(0xb005));

@@ -6,22 +6,28 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.countersign.chains.InputException;
 import org.countersign.chains.codec.Base58;
 import org.countersign.chains.codec.ByteReader;
+import org.countersign.chains.display.TouchScreen;
 import org.countersign.chains.review.Row;
 
 /** Turns a payload into screens, checking only what the firmware checks. Empty means that it cannot be parsed. */
 final class SolarParser {
     private static final int WHOLE_VOTE = 10_000;
+    private static final int MEMO_ON_FLEX = 18;
 
     private final ByteReader in;
     private final boolean old;
+    private final boolean touch;
     private final List<Row> screens = new ArrayList<>();
+    private final List<Row> tapped = new ArrayList<>();
 
-    SolarParser(byte[] payload, boolean old) {
+    SolarParser(byte[] payload, boolean old, boolean touch) {
+        this.touch = touch;
         this.in = new ByteReader(payload, ByteOrder.LITTLE_ENDIAN, "The payload");
         this.old = old;
     }
@@ -36,7 +42,7 @@ final class SolarParser {
             String text = new String(in.bytes(length), ISO_8859_1);
             require(text.replace("\r\n", "\n").matches("[ -~\n]*"));
             in.end();
-            show("Review", "Message");
+            title("Message", "off-chain message");
             show("Message", text);
         });
     }
@@ -56,19 +62,28 @@ final class SolarParser {
                 default -> require(false);
             }
             show("Fee", fee);
-            if (!memo.isEmpty()) {
+            if (touch && memo.length() > MEMO_ON_FLEX) {
+                show("Memo", memo.substring(0, MEMO_ON_FLEX) + "...");
+                tapped.add(new Row("Memo", "", Row.Kind.HEADING, 1, TouchScreen.FIRST_PAGE));
+                tapped.add(new Row("", memo, Row.Kind.TEXT, 1, TouchScreen.FIRST_PAGE));
+            } else if (!memo.isEmpty()) {
                 show("Memo", memo);
             }
         });
     }
 
     private void transfer() {
-        show("Review", "Transfer");
+        title("Transfer", "transaction to send SXP");
         int count = within(in.u16(), 1, old ? 40 : 127);
         for (int number = 1; number <= count; number++) {
             String amount = amount();
-            show("Address " + number + "/" + count, Base58.encodeChecked(in.bytes(21)));
-            show("Amount " + number + "/" + count, amount);
+            String address = Base58.encodeChecked(in.bytes(21));
+            if (touch) {
+                entry("Payment", number, count, new Row("Recipient", address), new Row("Amount", amount));
+            } else {
+                show("Address " + number + "/" + count, address);
+                show("Amount " + number + "/" + count, amount);
+            }
         }
         in.end();
     }
@@ -76,18 +91,24 @@ final class SolarParser {
     private void vote() {
         int count = within(in.u8(), 0, 53);
         if (count == 0) {
-            show("Review", old ? "Cancel Vote" : "Cancel vote");
+            title(old ? "Cancel Vote" : "Cancel vote", "transaction to cancel voting for block producers");
             // 1.2.0 overlooks bytes after a cancellation.
             require(!old || in.remaining() == 0);
             return;
         }
-        show("Review", "Vote");
+        title("Vote", "transaction to vote for block producers");
         short total = 0;
         for (int number = 1; number <= count; number++) {
             String place = old ? "(" + number + "/" + count + ")" : number + "/" + count;
-            show("Vote " + place, printable(within(in.u8(), 1, 20)));
+            String producer = printable(within(in.u8(), 1, 20));
             int share = within(in.u16(), 1, WHOLE_VOTE);
-            show("Vote % " + place, BigDecimal.valueOf(share, 2) + "%");
+            String percent = BigDecimal.valueOf(share, 2) + "%";
+            if (touch) {
+                entry("Vote", number, count, new Row("Block Producer", producer), new Row("Vote Percent", percent));
+            } else {
+                show("Vote " + place, producer);
+                show("Vote % " + place, percent);
+            }
             total = (short) (total + share);
         }
         require(total == WHOLE_VOTE);
@@ -95,15 +116,15 @@ final class SolarParser {
     }
 
     private void burn() {
-        show("Review", "Burn");
-        show("Amount", amount());
+        title("Burn", "transaction to burn SXP");
+        show(touch ? "Amount (to burn)" : "Amount", amount());
         in.end();
     }
 
     private void ipfs() {
         byte[] multihash = in.bytes(in.remaining());
         require(multihash.length > 2 && within(multihash[1], 1, 64) == multihash.length - 2);
-        show("Review", "IPFS");
+        title("IPFS", "transaction to register an IPFS hash");
         show("Content ID", Base58.encode(multihash));
     }
 
@@ -119,12 +140,32 @@ final class SolarParser {
     }
 
     private void show(String label, String value) {
-        screens.add(new Row(label, value));
+        screens.add(new Row(label, value).onPage(touch ? TouchScreen.FIRST_PAGE : 0));
+    }
+
+    private void title(String onNano, String onTouchScreen) {
+        screens.add(touch ? new Row("Review", onTouchScreen).onPage(1) : new Row("Review", onNano));
+    }
+
+    /** A touch screen shows a lone entry at once, and of several only their count. */
+    private void entry(String noun, int number, int count, Row... rows) {
+        if (count == 1) {
+            Arrays.stream(rows).forEach(row -> show(row.label(), row.value()));
+            return;
+        }
+        if (number == 1) {
+            show(noun + "s", count + " " + noun + "s");
+        }
+        tapped.add(new Row(noun, number + " of " + count, Row.Kind.HEADING, 1, TouchScreen.FIRST_PAGE));
+        Arrays.stream(rows)
+                .forEach(
+                        row -> tapped.add(new Row(row.label(), row.value(), Row.Kind.TEXT, 1, TouchScreen.FIRST_PAGE)));
     }
 
     private Optional<List<Row>> parsed(Runnable parse) {
         try {
             parse.run();
+            screens.addAll(tapped);
             return Optional.of(screens);
         } catch (InputException e) {
             return Optional.empty();

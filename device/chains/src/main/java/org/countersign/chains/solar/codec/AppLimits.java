@@ -1,6 +1,8 @@
 package org.countersign.chains.solar.codec;
 
+import java.util.List;
 import org.countersign.chains.InputException;
+import org.countersign.ledger.Model;
 import org.countersign.ledger.Version;
 
 /** What the Solar app takes. It depends on the app's version, not on the model. */
@@ -8,6 +10,9 @@ public record AppLimits(int recipients, int messageBytes) {
     public static final Version CURRENT_VERSION = new Version(1, 2, 0);
     public static final AppLimits CURRENT = new AppLimits(127, 4094);
     public static final AppLimits OLD = new AppLimits(40, 1597);
+
+    public static final List<Model> MODELS = List.of(Model.NANO_S_PLUS, Model.NANO_X, Model.STAX, Model.FLEX);
+    public static final List<Model> OLD_MODELS = List.of(Model.NANO_S_PLUS, Model.NANO_X, Model.NANO_S);
 
     public static AppLimits of(Version version) {
         return version.isBefore(CURRENT_VERSION) ? OLD : CURRENT;

@@ -5,8 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.countersign.chains.display.TouchScreen;
+import org.countersign.chains.display.Unseen;
+import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.solar.codec.AppLimits;
 import org.countersign.chains.solar.codec.SolarNetwork;
@@ -17,17 +22,43 @@ import org.jspecify.annotations.Nullable;
 
 /** What the Solar app shows, by model and version. */
 public final class DeviceScreens {
+    private static final int MEMO_ON_STAX = 36;
+    private static final int MEMO_ON_FLEX = 18;
+
+    private final DeviceState.@Nullable Ready device;
+    private final Model model;
     private final boolean touch;
     private final boolean old;
 
     public DeviceScreens(DeviceState.@Nullable Ready device) {
-        touch = device != null
-                && Set.of(Model.STAX, Model.FLEX, Model.NANO_GEN5, Model.APEX_M).contains(device.model());
+        this.device = device;
+        model = device == null ? Model.NANO_S_PLUS : device.model();
+        touch = model.hasTouchScreen();
         old = device != null && device.version().isBefore(AppLimits.CURRENT_VERSION);
     }
 
     public List<Row> message(String text) {
-        return List.of(new Row("Review", touch ? "off-chain message" : "Message"), new Row("Message", text));
+        Row message = new Row("Message", text);
+        return touch
+                ? List.of(
+                        new Row("Review", "off-chain message").onPage(1),
+                        TouchScreen.of(model).asShown(message).onPage(TouchScreen.FIRST_PAGE))
+                : List.of(new Row("Review", "Message"), message);
+    }
+
+    /** Adds what the Ledger shows of a message, and what it does not. */
+    void describeMessage(ReviewBuilder review, String text) {
+        Row message = new Row("Message", text);
+        review.screens(message(text));
+        if (touch && TouchScreen.of(model).needsMore(message)) {
+            review.deviceNote(TouchScreen.TAP_MORE);
+        }
+        Unseen.danger(
+                        device,
+                        AppLimits.MODELS,
+                        each -> Unseen.endOf(
+                                message, "this message", each, "Shorten the message, or sign it on a Nano."))
+                .ifPresent(review::warn);
     }
 
     public List<Row> transaction(Transaction transaction) {
@@ -49,10 +80,29 @@ public final class DeviceScreens {
             rows.add(new Row("Content ID", ipfs.contentId()));
         }
         rows.add(new Row("Fee", amount(transaction.fee())));
-        if (transaction.memo().length > 0) {
-            rows.add(new Row("Memo", new String(transaction.memo(), UTF_8)));
+        String memo = new String(transaction.memo(), UTF_8);
+        if (!memo.isEmpty()) {
+            rows.add(new Row("Memo", cutsMemo(transaction) ? memo.substring(0, memoRoom()) + TouchScreen.DOTS : memo));
         }
-        return rows;
+        if (!touch) {
+            return rows;
+        }
+        // One page holds all that needs no tap, so the fee and the memo come before the entries of a list.
+        return Stream.concat(
+                        Stream.of(rows.get(0).onPage(1)),
+                        rows.stream()
+                                .skip(1)
+                                .sorted(Comparator.comparingInt(Row::depth))
+                                .map(row -> row.onPage(TouchScreen.FIRST_PAGE)))
+                .toList();
+    }
+
+    private int memoRoom() {
+        return model == Model.STAX ? MEMO_ON_STAX : MEMO_ON_FLEX;
+    }
+
+    private boolean cutsMemo(Transaction transaction) {
+        return touch && transaction.memo().length > memoRoom();
     }
 
     List<String> notes(Transaction transaction) {
@@ -66,10 +116,10 @@ public final class DeviceScreens {
                 || (transaction.body() instanceof Transaction.Vote vote
                         && vote.shares().size() > 1);
         if (touch && listed) {
-            notes.add("It shows only a count until you tap it. Tap it, and check every entry before you sign.");
+            notes.add("It shows only a count until you tap it. Tap it, and then each entry, before you sign.");
         }
-        if (touch && transaction.memo().length > 0) {
-            notes.add("It cuts a long memo short until you tap it.");
+        if (cutsMemo(transaction)) {
+            notes.add("It cuts the memo short until you tap it.");
         }
         return notes;
     }
@@ -79,33 +129,37 @@ public final class DeviceScreens {
     }
 
     private void addPayments(List<Row> rows, List<Transaction.Payment> payments) {
-        int count = payments.size();
-        if (touch && count > 1) {
-            rows.add(new Row("Payments", count + " Payments"));
-        }
-        for (int index = 0; index < count; index++) {
-            String place = touch ? "" : " " + (index + 1) + "/" + count;
-            rows.add(new Row(
-                    (touch ? "Recipient" : "Address") + place,
-                    payments.get(index).recipient()));
-            rows.add(new Row("Amount" + place, amount(payments.get(index).amount())));
-        }
+        List<List<Row>> entries = payments.stream()
+                .map(payment -> List.of(
+                        new Row(touch ? "Recipient" : "Address", payment.recipient()),
+                        new Row("Amount", amount(payment.amount()))))
+                .toList();
+        addEntries(rows, "Payment", entries, " %d/%d");
     }
 
     private void addShares(List<Row> rows, List<Transaction.Share> shares) {
-        int count = shares.size();
-        if (touch && count > 1) {
-            rows.add(new Row("Votes", count + " Votes"));
+        List<List<Row>> entries = shares.stream()
+                .map(share -> List.of(
+                        new Row(touch ? "Block Producer" : "Vote", share.producer()),
+                        new Row(touch ? "Vote Percent" : "Vote %", share.percent() + "%")))
+                .toList();
+        addEntries(rows, "Vote", entries, old ? " (%d/%d)" : " %d/%d");
+    }
+
+    private void addEntries(List<Row> rows, String noun, List<List<Row>> entries, String placeOnNano) {
+        int count = entries.size();
+        int taps = touch && count > 1 ? 1 : 0;
+        if (taps > 0) {
+            rows.add(new Row(noun + "s", count + " " + noun + "s"));
         }
-        for (int index = 0; index < count; index++) {
-            String fraction = (index + 1) + "/" + count;
-            String place = touch ? "" : " " + (old ? "(" + fraction + ")" : fraction);
-            rows.add(new Row(
-                    (touch ? "Block Producer" : "Vote") + place,
-                    shares.get(index).producer()));
-            rows.add(new Row(
-                    (touch ? "Vote Percent" : "Vote %") + place,
-                    shares.get(index).percent() + "%"));
+        for (int number = 1; number <= count; number++) {
+            if (taps > 0) {
+                rows.add(new Row(noun, number + " of " + count, Row.Kind.HEADING, taps));
+            }
+            String place = touch ? "" : String.format(Locale.ROOT, placeOnNano, number, count);
+            for (Row row : entries.get(number - 1)) {
+                rows.add(new Row(row.label() + place, row.value(), Row.Kind.TEXT, taps));
+            }
         }
     }
 

@@ -23,12 +23,12 @@ public final class MessageReview {
         ReviewBuilder review = new ReviewBuilder(SolarNetwork.CHAIN_ID, network)
                 .written("Message", message)
                 .text("Length", Text.count(message.length, "byte"))
-                .screens(new DeviceScreens(viewpoint.device()).message(new String(message, US_ASCII)))
                 .deviceNote("The Ledger does not show which account signs.")
                 .warn(
                         Warning.Severity.NOTE,
                         "ledger-digest",
                         "The Ledger signs the message with its length in front. Countersign verifies that form; Solar's desktop wallet does not.");
+        new DeviceScreens(viewpoint.device()).describeMessage(review, new String(message, US_ASCII));
         return withEffects(review, message, signer == null ? Party.SIGNER : Party.account(signer.address()))
                 .build();
     }
