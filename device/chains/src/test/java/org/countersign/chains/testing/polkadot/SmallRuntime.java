@@ -1,14 +1,11 @@
 package org.countersign.chains.testing.polkadot;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.countersign.chains.form.Values;
 
 /**
@@ -18,9 +15,17 @@ import org.countersign.chains.form.Values;
  * @param format 15 or 16
  * @param ethereum whether its accounts are of 20 bytes
  * @param lastExtension the name of one more extension, which signs a u32 implicitly, or empty
+ * @param emptyExtensions the names of more extensions, which carry nothing
  */
 public record SmallRuntime(
-        String specName, int specVersion, int prefix, int format, boolean ethereum, String lastExtension) {
+        String specName,
+        int specVersion,
+        int transactionVersion,
+        int prefix,
+        int format,
+        boolean ethereum,
+        String lastExtension,
+        List<String> emptyExtensions) {
     public static final SmallRuntime ASSET_HUB = named("statemint", 0);
     public static final SmallRuntime WESTEND = named("westmint", 42);
     public static final SmallRuntime MYTHOS = new SmallRuntime("mythos", 1, 29_972, 15, true, "");
@@ -33,12 +38,25 @@ public record SmallRuntime(
 
     public static final String BATCH_ALL = "2802";
 
+    public SmallRuntime(
+            String specName, int specVersion, int prefix, int format, boolean ethereum, String lastExtension) {
+        this(specName, specVersion, TRANSACTION_VERSION, prefix, format, ethereum, lastExtension, List.of());
+    }
+
     public static SmallRuntime named(String specName, int prefix) {
         return new SmallRuntime(specName, 1, prefix, 15, false, "");
     }
 
     public SmallRuntime version(int otherVersion, int otherFormat) {
-        return new SmallRuntime(specName, otherVersion, prefix, otherFormat, ethereum, lastExtension);
+        return new SmallRuntime(
+                specName,
+                otherVersion,
+                transactionVersion,
+                prefix,
+                otherFormat,
+                ethereum,
+                lastExtension,
+                emptyExtensions);
     }
 
     /** A batch that pays 10^9 base units to each of so many accounts, as hex. */
@@ -61,43 +79,20 @@ public record SmallRuntime(
     }
 
     public byte[] metadata() {
-        return HexFormat.of().parseHex(new Writer().metadata());
+        return metadata("");
+    }
+
+    /** With other pallets, written as {@link Declarations} reads them. */
+    public byte[] metadata(String declarations) {
+        return HexFormat.of().parseHex(new Writer().metadata(declarations));
     }
 
     public static String compact(int value) {
-        if (value < 64) {
-            return little(value << 2, 1);
-        }
-        return value < 1 << 14 ? little(value << 2 | 1, 2) : little(value << 2 | 2, 4);
-    }
-
-    private static String little(int value, int bytes) {
-        return HexFormat.of().toHexDigits(Integer.reverseBytes(value)).substring(0, 2 * bytes);
-    }
-
-    private static String text(String text) {
-        return compact(text.length()) + HexFormat.of().formatHex(text.getBytes(US_ASCII));
-    }
-
-    private static String optional(String text) {
-        return text.isEmpty() ? "00" : "01" + text(text);
-    }
-
-    private static String list(String... items) {
-        return compact(items.length) + String.join("", items);
-    }
-
-    private static String field(String name, int type, String typeName) {
-        return optional(name) + compact(type) + optional(typeName) + list();
-    }
-
-    private static String variant(int index, String name, String... fields) {
-        return text(name) + list(fields) + little(index, 1) + list(text("Documentation, which no digest covers."));
+        return TypeWriter.compact(value);
     }
 
     /** Writes everything as hex. */
-    private final class Writer {
-        private final List<String> types = new ArrayList<>();
+    private final class Writer extends TypeWriter {
         private final int call = type("", "");
         private final int unit = type("", "04" + list());
         private final int bool = type("", "0500");
@@ -119,8 +114,12 @@ public record SmallRuntime(
                         variant(1, "Index", field("", compact32, "")));
         private final int location = location();
 
-        String metadata() {
-            define(call, "small_runtime::RuntimeCall", "01" + list(pallets()));
+        String metadata(String declarations) {
+            String[] pallets = declarations.isEmpty()
+                    ? pallets()
+                    : new Declarations(this, Map.of("Call", call, "Account", account, "Address", address))
+                            .pallets(declarations);
+            define(call, "small_runtime::RuntimeCall", "01" + list(pallets));
             int signature = ethereum
                     ? struct("account::EthereumSignature", field("", array(65, u8), ""))
                     : choice(
@@ -137,7 +136,7 @@ public record SmallRuntime(
             String extrinsic =
                     format == 16 ? list("04", "05") + roots + list("00" + order) : "04" + roots + compact(unit);
             String version = text(specName) + text(specName) + little(1, 4) + little(specVersion, 4) + little(0, 4)
-                    + list() + little(TRANSACTION_VERSION, 4) + "01";
+                    + list() + little(transactionVersion, 4) + "01";
             return "6d657461" + little(format, 1) + list(types.toArray(String[]::new))
                     + list(
                             constants(
@@ -268,6 +267,7 @@ public record SmallRuntime(
                             "CheckMetadataHash",
                             struct("CheckMetadataHash", field("mode", mode, "")),
                             option(bytes32))));
+            emptyExtensions.forEach(name -> extensions.add(extension(name, unit, unit)));
             if (!lastExtension.isEmpty()) {
                 extensions.add(extension(lastExtension, unit, u32));
             }
@@ -293,40 +293,6 @@ public record SmallRuntime(
 
         private String notes() {
             return list() + (format == 16 ? "00" : "");
-        }
-
-        private int option(int some) {
-            return choice("Option", variant(0, "None"), variant(1, "Some", field("", some, "")));
-        }
-
-        private int struct(String path, String... fields) {
-            return type(path, "00" + list(fields));
-        }
-
-        private int choice(String path, String... variants) {
-            return type(path, "01" + list(variants));
-        }
-
-        private int sequence(int element) {
-            return type("", "02" + compact(element));
-        }
-
-        private int array(int length, int element) {
-            return type("", "03" + little(length, 4) + compact(element));
-        }
-
-        private int type(String path, String definition) {
-            types.add("");
-            define(types.size() - 1, path, definition);
-            return types.size() - 1;
-        }
-
-        private void define(int id, String path, String definition) {
-            String[] words = Stream.of(path.split("::"))
-                    .filter(word -> !word.isEmpty())
-                    .map(SmallRuntime::text)
-                    .toArray(String[]::new);
-            types.set(id, compact(id) + list(words) + list() + definition + list());
         }
     }
 }
