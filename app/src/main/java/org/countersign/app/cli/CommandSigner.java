@@ -23,6 +23,8 @@ import picocli.CommandLine.Model.CommandSpec;
 final class CommandSigner {
     private static final String ALLOW_HASH = "--allow-hash-signing";
 
+    private static final String SPLIT = "--split";
+
     private final Invocation call;
     private final Signing signing;
     private final Account signer;
@@ -50,6 +52,36 @@ final class CommandSigner {
 
     Batch resume(Batch batch) {
         return signing.resume(batch, signer.address());
+    }
+
+    static void declareSplit(CommandSpec spec) {
+        Flags.flag(
+                spec,
+                SPLIT,
+                "If the Ledger cannot show all of a request file's payments, sign them in more transactions.");
+    }
+
+    /** The batch in smaller parts, if it needs that and the options allow it. Otherwise the offer is only made. */
+    Batch splitIfAsked(Batch batch) {
+        if (batch.prepared() == null) {
+            return batch;
+        }
+        Viewpoint viewpoint = new Viewpoint(signer, call.device().ready());
+        Batch parts = batch.waiting().stream()
+                .flatMap(item -> signing.splitInstead(batch, signing.review(item, viewpoint)).stream())
+                .findFirst()
+                .orElse(null);
+        if (parts == null) {
+            return batch;
+        }
+        call.console()
+                .note("The Ledger cannot show all of this. "
+                        + (call.flag(SPLIT)
+                                ? "It is signed as " + parts.size()
+                                        + " transactions instead, each of which is paid or fails by itself."
+                                : "If it was never signed anywhere, add " + SPLIT + " to sign it as " + parts.size()
+                                        + " transactions that it can show."));
+        return call.flag(SPLIT) ? parts : batch;
     }
 
     /** Signs and saves the batch's next item. */

@@ -30,6 +30,7 @@ final class SignCommand implements Subcommand {
     public void declare(CommandSpec spec, Chains chains) {
         Flags.parameter(spec, "FILE", "1", "A transaction, request file or QR image; - for standard input.");
         CommandSigner.declare(spec);
+        CommandSigner.declareSplit(spec);
     }
 
     @Override
@@ -37,7 +38,8 @@ final class SignCommand implements Subcommand {
         Intake intake = call.intake();
         List<Intake.Unsigned> queue = intake.unsigned(call.values(intake.chain().readOptions()));
         CommandSigner signer = new CommandSigner(call, queue.get(0));
-        Batch batch = signer.resume(Batch.toSign(queue, call.workspace().isPractice()));
+        Batch batch = signer.splitIfAsked(
+                signer.resume(Batch.toSign(queue, call.workspace().isPractice())));
         if (!batch.signed().isEmpty()) {
             call.console().note(TallyPrinter.headline(Tally.of(batch)) + " Going on with the rest.");
         }

@@ -97,8 +97,12 @@ public final class Predictions {
         if (connected == null || standard == null) {
             return connected == null ? standard : connected;
         }
-        return connected.model() == Model.UNKNOWN
-                ? new DeviceState.Ready(standard.model(), connected.app(), connected.version())
-                : connected;
+        if (connected.model() != Model.UNKNOWN) {
+            return connected;
+        }
+        // An emulator that does not name its app is given the oldest version, which says nothing of its screens.
+        boolean unnamed = connected.version().equals(chain.keys().apps().get(0).oldest())
+                && chain.ledgers().stream().noneMatch(ledger -> ledger.version().equals(connected.version()));
+        return unnamed ? standard : new DeviceState.Ready(standard.model(), connected.app(), connected.version());
     }
 }

@@ -1,5 +1,6 @@
 package org.countersign.app.window;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.countersign.app.window.SigningFlowTest.LANDLORD;
@@ -16,9 +17,11 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextInputControl;
+import org.countersign.app.testing.LongRequests;
 import org.countersign.app.testing.LookAlikes;
 import org.countersign.chains.Chain;
 import org.countersign.chains.form.Tool;
+import org.countersign.simulator.testing.solar.SolarSample;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +90,39 @@ class EveryScreenTest {
         for (Chain chain : window.services().chains().all()) {
             visit(chain);
         }
+        assertThat(faults).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void norOnAFlex(String name) {
+        theme = name;
+        if (theme.equals("dark")) {
+            window.press("to-settings").press("darkTheme").press("to-accounts");
+        }
+        window.sees("is ready").addSolarAccount().choose("demoModel", "Flex").sees("Flex", "Solar is ready");
+        window.paste(SolarSample.transfer(2)).sees("Only when tapped", "the Ledger that is connected");
+        look("flex-list", window.reveal("ledger"));
+        look(
+                "flex-picked",
+                window.choose("ledger", "Nano X").sees("Your Ledger is a Flex").reveal("ledger"));
+        window.choose("ledger", "Flex").sees("the Ledger that is connected");
+        look("flex-title", window.press("sign").sees("Swipe to review"));
+        look("flex-page", window.press("flexNext").sees("2 of 3"));
+        look("flex-tapped", window.press("flexTap").sees("Close"));
+        window.press("demoReject").sees("You rejected");
+        window.press("to-messages")
+                .type("message", new String(LongRequests.solarMessage(), UTF_8))
+                .press("review");
+        look("flex-unseen", window.sees("runs out of pages"));
+        window.paste(LongRequests.polkadotFile()).sees("stops after 128");
+        window.onUi(() -> {
+            window.handOver(Path.of("request.countersign"));
+            return window;
+        });
+        look("flex-split", window.sees("is waiting to be opened"));
+        look("flex-parts", window.press("split").sees("It is now 3 transactions", "number 1 of 3"));
+
         assertThat(faults).isEmpty();
     }
 

@@ -32,6 +32,7 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
+import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.session.Services;
 import org.countersign.ledger.Timing;
 import org.countersign.ledger.Version;
@@ -275,6 +276,21 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
             return list;
         });
         return this;
+    }
+
+    /** Gives a control the focus, which scrolls it into sight. */
+    WindowDriver reveal(String name) {
+        Node control = control(name);
+        onUi(() -> {
+            control.requestFocus();
+            return control;
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        return this;
+    }
+
+    void handOver(Path file) {
+        window.takeOver(new WindowLock.Handover(true, file));
     }
 
     WindowDriver paste(String text) {

@@ -1,6 +1,7 @@
 package org.countersign.chains;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
@@ -76,6 +77,16 @@ public interface Chain {
 
     /** What can be composed. The first form pays recipients and has {@link Field#payments}. */
     List<Form> forms(Network network);
+
+    /**
+     * The same payments in as many transactions as every Ledger needs to show them all, which may be one. Empty for
+     * anything but a list of payments as this chain's forms compose it.
+     *
+     * @param later how far to move the first nonce or sequence number on
+     */
+    default Optional<List<Request>> split(Request request, int later) {
+        return Optional.empty();
+    }
 
     /** What {@link #read} and {@link #verify} may need besides the input. Each is also a command-line option. */
     default List<Field> readOptions() {

@@ -1,5 +1,8 @@
 package org.countersign.app.core.workflow;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.countersign.app.core.Intake;
@@ -138,7 +141,27 @@ public final class Signing {
 
     /** A batch that this account left half signed goes on with the rest only. Blocks on the store. */
     public Batch resume(Batch batch, String signer) {
-        return new Journal(workspace).resume(batch, signer);
+        Journal journal = new Journal(workspace);
+        Batch resumed = journal.resume(batch, signer);
+        // Once a part has been signed, the undivided transactions would pay its recipients again.
+        return Splitting.of(resumed)
+                .map(parts -> journal.resume(parts, signer))
+                .filter(parts -> parts.signed().stream().anyMatch(item -> !isOneOf(item, batch)))
+                .orElse(resumed);
+    }
+
+    private static boolean isOneOf(Batch.SignedItem item, Batch batch) {
+        byte[] payload = requireNonNull(item.unsigned()).request().payload();
+        return batch.waiting().stream()
+                .anyMatch(each -> Arrays.equals(each.unsigned().request().payload(), payload));
+    }
+
+    /**
+     * The same payments in more transactions, where the Ledger cannot show all of the reviewed one. None once any of the
+     * batch has been signed, since the extra parts would then pay a second time. Blocks on the store.
+     */
+    public Optional<Batch> splitInstead(Batch batch, Reviewed reviewed) {
+        return Splitting.offer(workspace, batch, reviewed);
     }
 
     /** The item as it stands, if the signatures that it already has can be checked. */

@@ -52,7 +52,7 @@ record FlexPage(Kind kind, String title, List<Pair> pairs, List<FlexPage> detail
     }
 
     private static List<Row> paged(List<Row> rows) {
-        boolean titled = rows.get(0).value().isEmpty();
+        boolean titled = !rows.isEmpty() && rows.get(0).value().isEmpty();
         List<Row> paged = new ArrayList<>(titled ? List.of(rows.get(0).onPage(1)) : List.of());
         paged.addAll(SCREEN.paginate(rows.subList(titled ? 1 : 0, rows.size()), TouchScreen.FIRST_PAGE));
         return paged;

@@ -55,6 +55,9 @@ public final class ReviewController implements ReviewViewModel.Exits {
     private Button useHash;
 
     @FXML
+    private Button split;
+
+    @FXML
     private Button asSigned;
 
     @FXML
@@ -119,6 +122,8 @@ public final class ReviewController implements ReviewViewModel.Exits {
         controls.disableProperty().bind(model.saving);
         Views.showWhen(model.hashOffer.isNotNull(), useHash);
         useHash.setOnAction(event -> model.useHash());
+        Views.showWhen(model.splitOffer.isNotNull(), split);
+        split.setOnAction(event -> model.split());
         bindSigner();
         offerAsSigned();
 
@@ -157,17 +162,16 @@ public final class ReviewController implements ReviewViewModel.Exits {
                 view.root().lookup("#headline").requestFocus();
             }
         });
-        int size = model.batch.get().size();
         position.textProperty()
                 .bind(model.reviewed
-                        .map(shown -> size == 1
+                        .map(shown -> model.batch.get().size() == 1
                                 ? ""
                                 : services.texts()
                                         .get(
                                                 "review.position",
                                                 overview,
                                                 shown.item().index() + 1,
-                                                size)
+                                                model.batch.get().size())
                                         .strip())
                         .orElse(""));
     }

@@ -42,10 +42,13 @@ final class ReviewViewModel {
         void signed(Batch batch, @Nullable Account signer);
     }
 
+    private record Made(Reviewed reviewed, @Nullable Batch split) {}
+
     final ObjectProperty<Batch> batch;
     final ObjectProperty<Reviewed> reviewed = new SimpleObjectProperty<>();
     final ObservableSet<Warning> acknowledged = FXCollections.observableSet(new HashSet<>());
     final ObjectProperty<Batch.Waiting> hashOffer = new SimpleObjectProperty<>();
+    final ObjectProperty<Batch> splitOffer = new SimpleObjectProperty<>();
     final SignerViewModel signer;
     final ActivityViewModel activity;
     final StringBinding obstacle;
@@ -137,12 +140,16 @@ final class ReviewViewModel {
         if (connected == Model.UNKNOWN) {
             return texts.get("review.ledger.unknownModel");
         }
-        return shown.basis() == Reviewed.Basis.CHOSEN && connected != null
-                ? texts.get(
-                        "review.ledger.notYours",
-                        connected.label(),
-                        shown.device().orElseThrow().version())
-                : texts.get("review.ledger." + shown.basis());
+        return switch (shown.basis()) {
+            case CONNECTED -> texts.get("review.ledger.connected");
+            case LAST_SEEN -> texts.get("review.ledger.lastSeen");
+            case STANDARD -> texts.get("review.ledger.standard");
+            case CHOSEN ->
+                shown.device()
+                        .map(yours -> texts.get(
+                                "review.ledger.notYours", yours.model().label(), yours.version()))
+                        .orElse(texts.get("review.ledger.chosen"));
+        };
     }
 
     void sign() {
@@ -183,6 +190,15 @@ final class ReviewViewModel {
         review(() -> {});
     }
 
+    void split() {
+        Batch parts = splitOffer.get();
+        if (parts != null && !activity.running().get()) {
+            batch.set(parts);
+            load(signer.account());
+            activity.say(ActivityViewModel.Tone.NEUTRAL, texts.get("review.split.done", parts.size()));
+        }
+    }
+
     /** Back to where the request came from, or on to what has been signed so far. */
     void leave() {
         if (batch.get().signed().isEmpty()) {
@@ -195,6 +211,7 @@ final class ReviewViewModel {
     private void load(@Nullable Account preferred) {
         loading.set(true);
         acknowledged.clear();
+        splitOffer.set(null);
         hashOffer.set(null);
         signer.offer(batch.get().next().orElseThrow().unsigned(), preferred, () -> review(() -> {}));
     }
@@ -203,13 +220,19 @@ final class ReviewViewModel {
         batch.get().next().ifPresent(item -> {
             Viewpoint viewpoint = new Viewpoint(signer.account(), device.readyDevice());
             DeviceState.Ready chosen = chosenLedger;
+            Batch whole = batch.get();
             int number = ++reviews;
             loading.set(true);
             background.run(
-                    () -> signing.review(item, viewpoint, chosen),
-                    fresh -> {
+                    () -> {
+                        Reviewed made = signing.review(item, viewpoint, chosen);
+                        return new Made(made, signing.splitInstead(whole, made).orElse(null));
+                    },
+                    made -> {
+                        Reviewed fresh = made.reviewed();
                         if (number == reviews && fresh.isCurrent(batch.get(), signer.account())) {
                             reviewed.set(fresh);
+                            splitOffer.set(made.split());
                             loading.set(false);
                             then.run();
                         }

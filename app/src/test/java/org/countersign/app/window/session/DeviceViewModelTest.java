@@ -2,8 +2,15 @@ package org.countersign.app.window.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import javafx.util.Subscription;
+import org.countersign.app.store.Store;
 import org.countersign.app.window.testing.TestSession;
 import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.Model;
+import org.countersign.ledger.testing.Devices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -86,5 +93,44 @@ class DeviceViewModelTest {
 
         assertThat(model.identity().get()).isEmpty();
         assertThat(model.readyDevice()).isNull();
+    }
+
+    @Test
+    void leavesTheLedgerAloneWithNoFocusUnlessWorkIsInHand() {
+        model.need(solar);
+        session.openApp("Solar");
+        model.setFocused(false);
+        // An operation ends only after all that was asked for before it.
+        Devices.done(session.service.survey(solar.apps()));
+        session.demo.setLocked(true);
+        LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        session.settle();
+        assertThat(model.ready().get()).isTrue();
+
+        Subscription work = model.hold();
+        session.settleUntil("the lock", () -> model.state().get() instanceof DeviceState.Locked);
+        work.unsubscribe();
+        work.unsubscribe();
+        model.hold();
+        assertThat(model.hasWorkInHand()).isTrue();
+    }
+
+    @Test
+    void remembersTheLedgerOfSavedAccountsAndForgetsItWithThem() {
+        Store store = session.workspace.store();
+        LedgerMemory.keep(model, session.records, store, session.background);
+        session.demo.setModel(Model.FLEX);
+        model.need(solar);
+        session.openApp("Solar");
+        session.settle();
+
+        assertThat(store.seenLedgers().of("solar", solar.account().address())).contains(model.readyDevice());
+        assertThat(store.seenLedgers().of("constellation", dag.account().address()))
+                .isEmpty();
+
+        store.accounts().remove(dag.saved());
+        store.accounts().remove(solar.saved());
+        store.accounts().add(List.of(solar.saved()));
+        assertThat(store.seenLedgers().of("solar", solar.account().address())).isEmpty();
     }
 }

@@ -2,6 +2,7 @@ package org.countersign.chains.display;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Row;
 import org.countersign.ledger.Model;
 
@@ -52,6 +53,13 @@ public final class TouchScreen {
         };
     }
 
+    /** The rows of an app that breaks its lines at any character. */
+    public static List<Row> byCharacter(List<Row> rows) {
+        return rows.stream()
+                .map(row -> new Row(row.label(), row.value(), Row.Kind.CODE, 0))
+                .toList();
+    }
+
     /** The rows, each with the number of its page. */
     public List<Row> paginate(List<Row> rows, int firstPage) {
         List<Row> paged = new ArrayList<>();
@@ -68,6 +76,19 @@ public final class TouchScreen {
             paged.add(row.onPage(page));
         }
         return paged;
+    }
+
+    /** Adds the rows to a review as they are shown, each group of them starting a new page. */
+    public void show(List<List<Row>> groups, ReviewBuilder review) {
+        int page = FIRST_PAGE;
+        for (List<Row> group : groups) {
+            List<Row> paged = paginate(group, page);
+            review.screens(paged.stream().map(this::asShown).toList());
+            page = paged.isEmpty() ? page : paged.get(paged.size() - 1).page() + 1;
+            if (group.stream().anyMatch(this::needsMore)) {
+                review.deviceNote(TAP_MORE);
+            }
+        }
     }
 
     /** Whether the value is cut short, and opens on a tap of "More". */

@@ -1,5 +1,6 @@
 package org.countersign.chains.display;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param size how much, in any unit that lets models be compared
  * @param sentences what is left out and what to do, following a subject such as "A Flex"
  */
-public record Unseen(int size, String sentences) {
+public record Unseen(String code, int size, String sentences) {
     public static final String CODE = "signed-unseen";
+
+    public Unseen(int size, String sentences) {
+        this(CODE, size, sentences);
+    }
 
     /**
      * The danger for the Ledger that signs, or for the worst of the models when that one is not known. It names every
@@ -43,23 +48,29 @@ public record Unseen(int size, String sentences) {
                     .filter(model -> unseen.equals(found.get(model)))
                     .toList();
             String subject = alike.containsAll(models) ? "The Ledger" : "A Ledger " + either(alike);
-            return new Warning(Warning.Severity.DANGER, CODE, subject + " " + unseen.sentences());
+            return new Warning(Warning.Severity.DANGER, unseen.code(), subject + " " + unseen.sentences());
         });
     }
 
-    /** The end of a long value that a touch model's pages never reach. */
-    public static Optional<Unseen> endOf(Row row, String what, Model model, String remedy) {
-        int hidden = model.hasTouchScreen()
-                ? row.value().length() - TouchScreen.of(model).reachable(row)
-                : 0;
-        if (hidden == 0) {
+    /** The ends of long values that a touch model's pages never reach. */
+    public static Optional<Unseen> endsOf(List<Row> rows, Model model, String remedy) {
+        if (!model.hasTouchScreen()) {
             return Optional.empty();
         }
-        return Optional.of(new Unseen(
-                hidden,
-                "runs out of pages for " + what + ", and signs its last " + Text.count(hidden, "character")
-                        + " unseen: "
-                        + Visible.quote(row.value().substring(row.value().length() - hidden)) + ". " + remedy));
+        List<String> ends = new ArrayList<>();
+        int size = 0;
+        for (Row row : rows) {
+            String end = row.value().substring(TouchScreen.of(model).reachable(row));
+            size += end.length();
+            if (!end.isEmpty()) {
+                ends.add("the last " + Text.count(end.length(), "character") + " of \"" + row.label() + "\", "
+                        + Visible.quote(end));
+            }
+        }
+        return ends.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Unseen(
+                        size, "runs out of pages, and signs this unseen: " + String.join("; ", ends) + ". " + remedy));
     }
 
     private static String either(List<Model> models) {

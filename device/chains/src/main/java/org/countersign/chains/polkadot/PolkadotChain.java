@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
@@ -24,12 +25,14 @@ import org.countersign.chains.polkadot.codec.Networks;
 import org.countersign.chains.polkadot.codec.Refusals;
 import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.compose.AddNetwork;
+import org.countersign.chains.polkadot.compose.BatchSplitter;
 import org.countersign.chains.polkadot.compose.FormKind;
 import org.countersign.chains.polkadot.compose.ImportMetadata;
 import org.countersign.chains.polkadot.compose.PolkadotForm;
 import org.countersign.chains.polkadot.device.MessageRequest;
 import org.countersign.chains.polkadot.device.PolkadotKeys;
 import org.countersign.chains.polkadot.device.ProofJson;
+import org.countersign.chains.polkadot.device.TransactionRequest;
 import org.countersign.chains.polkadot.input.DecodeLink;
 import org.countersign.chains.polkadot.input.ExtensionFields;
 import org.countersign.chains.polkadot.input.ExtrinsicVerifier;
@@ -41,8 +44,10 @@ import org.countersign.chains.polkadot.metadata.Extrinsic;
 import org.countersign.chains.polkadot.metadata.MetadataFile;
 import org.countersign.chains.polkadot.metadata.MetadataLibrary;
 import org.countersign.chains.polkadot.metadata.SizeLimits;
+import org.countersign.chains.polkadot.screens.ScreenLimits;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Text;
+import org.countersign.ledger.DeviceState;
 
 /** Polkadot, Kusama and every other network that Ledger's generic Polkadot app signs for. */
 public final class PolkadotChain implements Chain {
@@ -79,6 +84,18 @@ public final class PolkadotChain implements Chain {
         return networks.find(profile -> profile.id().equalsIgnoreCase(id.strip()))
                 .map(NetworkProfile::network)
                 .orElseGet(() -> Chain.super.network(id));
+    }
+
+    @Override
+    public List<DeviceState.Ready> ledgers() {
+        return keys().apps().get(0).on(ScreenLimits.NEWEST, ScreenLimits.MODELS);
+    }
+
+    @Override
+    public Optional<List<Request>> split(Request request, int later) {
+        return request instanceof TransactionRequest transaction
+                ? new BatchSplitter(transaction).split(later)
+                : Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.countersign.chains.stellar;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
@@ -21,6 +22,7 @@ import org.countersign.chains.stellar.codec.Memo;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.compose.CombineTool;
 import org.countersign.chains.stellar.compose.PaymentLink;
+import org.countersign.chains.stellar.compose.PaymentSplitter;
 import org.countersign.chains.stellar.compose.StellarForm;
 import org.countersign.chains.stellar.device.AuthorizationRequest;
 import org.countersign.chains.stellar.device.MessageRequest;
@@ -31,7 +33,9 @@ import org.countersign.chains.stellar.input.Sep7Link;
 import org.countersign.chains.stellar.input.StellarVerifier;
 import org.countersign.chains.stellar.input.XdrInput;
 import org.countersign.chains.stellar.review.LinkDetails;
+import org.countersign.chains.stellar.screens.AppLimits;
 import org.countersign.chains.text.Input;
+import org.countersign.ledger.DeviceState;
 
 /** Stellar (XLM). */
 public final class StellarChain implements Chain {
@@ -58,6 +62,19 @@ public final class StellarChain implements Chain {
         return Arrays.stream(StellarNetwork.values())
                 .map(StellarNetwork::network)
                 .toList();
+    }
+
+    @Override
+    public List<DeviceState.Ready> ledgers() {
+        return AppLimits.ledgers(keys().apps().get(0));
+    }
+
+    @Override
+    public Optional<List<Request>> split(Request request, int later) {
+        return request instanceof TransactionRequest transaction
+                ? new PaymentSplitter(StellarNetwork.of(request.network()), AppLimits.forComposing(null), clock)
+                        .split(transaction.envelope(), later)
+                : Optional.empty();
     }
 
     @Override

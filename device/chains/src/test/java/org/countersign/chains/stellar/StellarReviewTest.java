@@ -137,7 +137,7 @@ class StellarReviewTest {
         Review review = Fixtures.read(Fixtures.payments(27)).review(new Viewpoint(CAT.account(), older));
         assertThat(warnings(review)).containsExactly("CAUTION co-signing");
         assertThat(review.deviceScreens()).contains(new Row("Tx Source", ANN.toString()));
-        assertThat(review.deviceNotes()).anyMatch(note -> note.contains("5.6.0"));
+        assertThat(review.deviceScreens()).contains(new Row("Destination", Fixtures.BOB.toString()));
     }
 
     @Test

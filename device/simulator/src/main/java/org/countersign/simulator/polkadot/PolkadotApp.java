@@ -185,7 +185,7 @@ public final class PolkadotApp implements DemoApp {
                     ? messageScreens(data, complete.signedLength())
                     : TransactionParser.screens(data, complete.signedLength(), expert);
             return prompt(
-                    screens,
+                    ItemDisplay.drawn(screens, hardware.model()),
                     () -> key(complete.path(), last)
                             .map(key -> Response.ok(key.sign(Arrays.copyOf(data, complete.signedLength()))))
                             .orElse(Response.status(0x6f01)));

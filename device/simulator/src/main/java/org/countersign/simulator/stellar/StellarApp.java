@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.codec.Hashes;
+import org.countersign.chains.display.TouchScreen;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.stellar.AppReview;
 import org.countersign.ledger.Apdu;
@@ -170,14 +171,18 @@ public final class StellarApp implements DemoApp {
         };
     }
 
-    private static Response prompt(
-            String title, AppReview review, Supplier<byte[]> answer, String approved, String rejected) {
+    private Response prompt(String title, AppReview review, Supplier<byte[]> answer, String approved, String rejected) {
         List<Row> pages = new ArrayList<>();
-        if (review.blind()) {
-            pages.add(new Row("Blind signing ahead", "To accept risk, press both buttons"));
+        if (hardware.model().hasTouchScreen()) {
+            pages.add(new Row((review.blind() ? "Blind signing ahead. " : "") + title, ""));
+            pages.addAll(TouchScreen.byCharacter(review.rows()));
+        } else {
+            if (review.blind()) {
+                pages.add(new Row("Blind signing ahead", "To accept risk, press both buttons"));
+            }
+            pages.add(new Row(title, ""));
+            pages.addAll(review.rows());
         }
-        pages.add(new Row(title, ""));
-        pages.addAll(review.rows());
         return new Response.Prompt(
                 pages,
                 () -> new Response.Notice(Reply.ok(answer.get()), new Row(approved, ""), true),

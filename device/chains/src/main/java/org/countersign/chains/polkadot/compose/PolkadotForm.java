@@ -18,7 +18,6 @@ import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.KnownTokens;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
-import org.countersign.chains.polkadot.device.TransactionRequest;
 import org.countersign.chains.polkadot.input.ExtensionFields;
 import org.countersign.chains.polkadot.input.UnprovenTransaction;
 import org.countersign.chains.polkadot.metadata.Metadata;
@@ -31,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One action on one network, as a form. */
 public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrary library) implements Form {
-    /** No transfer takes fewer than three of the Ledger's 128 drawable items, or more than six of its 255. */
-    private static final int LARGEST_BATCH = 40;
-
     @Override
     public String id() {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -57,23 +53,11 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
         Metadata metadata = library.current(values, network);
         TransactionExtensions extensions = ExtensionFields.read(values, network, metadata, feeAsset(values));
         List<Warning> notices = library.staleness(values, network, metadata);
-        List<Request> requests = new ArrayList<>();
-        int done = 0;
-        int size = LARGEST_BATCH;
-        while (done < steps.size()) {
-            size = Math.min(size, steps.size() - done);
-            byte[] call = call(metadata, steps.subList(done, done + size), values);
-            TransactionRequest request = new UnprovenTransaction(
-                            network, metadata, call, extensions.later(requests.size()), sender)
-                    .request(notices);
-            if (request.isDrawable() || size == 1) {
-                requests.add(request);
-                done += size;
-            } else {
-                size--;
-            }
-        }
-        return requests;
+        return BatchSplitter.inDrawableParts(
+                steps,
+                (part, number) -> new UnprovenTransaction(
+                                network, metadata, call(metadata, part, values), extensions.later(number), sender)
+                        .request(notices));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Viewpoint;
+import org.countersign.chains.display.Unseen;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.Hex;
@@ -19,12 +20,15 @@ import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.metadata.SizeLimits;
 import org.countersign.chains.polkadot.review.MessageEffect;
+import org.countersign.chains.polkadot.screens.DrawnItems;
+import org.countersign.chains.polkadot.screens.ScreenLimits;
 import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Text;
+import org.countersign.ledger.Model;
 import org.countersign.ledger.Session;
 
 /** A message. It is signed between {@code <Bytes>} and {@code </Bytes>}, so that it can never be a transaction. */
@@ -75,9 +79,17 @@ public final class MessageRequest implements Request {
         ReviewBuilder review = new ReviewBuilder(BuiltInNetworks.CHAIN, network())
                 .written("Message", message)
                 .text("Length", Text.count(message.length, "byte"))
-                .screens(List.of(new Row("Sign and Verify", "Arbitrary text"), payload))
                 .deviceNote("The Ledger shows the message between <Bytes> and </Bytes>, which are signed too.")
                 .deviceNote("The Ledger does not show which account signs.");
+        List<Row> items = List.of(new Row("Sign and Verify", "Arbitrary text"), payload);
+        Model model = DrawnItems.modelOf(viewpoint.device());
+        DrawnItems.of(items, model).showOn(model, review);
+        // The longest message is 186 pieces, so their count never wraps.
+        Unseen.danger(
+                        viewpoint.device(),
+                        ScreenLimits.MODELS,
+                        each -> Unseen.endsOf(DrawnItems.of(items, each).rows(), each, "Sign it on a Nano."))
+                .ifPresent(review::warn);
         if (!printable) {
             review.deviceNote("The Ledger shows it as hex, because it holds a line break or more than plain ASCII.");
         }

@@ -30,7 +30,7 @@ public final class TransactionRequest implements Request {
     private final PayloadWithProof withProof;
     private final byte @Nullable [] sender;
     private final List<Warning> notices;
-    private final int expertItems;
+    private final boolean drawable;
 
     /** Makes the checks that the Ledger leaves out, and those that it would fail with a bare error text. */
     public TransactionRequest(
@@ -60,7 +60,7 @@ public final class TransactionRequest implements Request {
             throw Refusals.tooLarge("This takes " + screens.normal().size()
                     + " items on the Ledger's screen, which counts to " + ScreenLimits.ITEMS + ".");
         }
-        expertItems = screens.expert().size();
+        drawable = screens.isDrawnEverywhere();
     }
 
     public NetworkProfile profile() {
@@ -71,9 +71,15 @@ public final class TransactionRequest implements Request {
         return withProof;
     }
 
-    /** Whether the Ledger can draw every item, in expert mode too. */
+    /** Another payload of the same sender, whose types the same proof covers. */
+    public TransactionRequest withPayload(byte[] payload) {
+        return new TransactionRequest(
+                network, PayloadWithProof.read(payload, withProof.proof().bytes()), sender, notices);
+    }
+
+    /** Whether every model can draw every item, in expert mode too. */
     public boolean isDrawable() {
-        return expertItems <= ScreenLimits.DRAWABLE_ITEMS;
+        return drawable;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.countersign.chains.Coin;
+import org.countersign.chains.display.Unseen;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.Era;
@@ -18,6 +19,7 @@ import org.countersign.chains.polkadot.metadata.RuntimeInfo;
 import org.countersign.chains.polkadot.metadata.SigningPayload;
 import org.countersign.chains.polkadot.metadata.TransactionExtensions;
 import org.countersign.chains.polkadot.screens.DeviceScreens;
+import org.countersign.chains.polkadot.screens.DrawnItems;
 import org.countersign.chains.polkadot.screens.ScreenLimits;
 import org.countersign.chains.review.Amount;
 import org.countersign.chains.review.Denomination;
@@ -29,6 +31,7 @@ import org.countersign.chains.review.ReviewBuilder;
 import org.countersign.chains.review.Warning.Severity;
 import org.countersign.chains.text.Text;
 import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a payload into words, and sets them beside what the Ledger will show. */
@@ -70,7 +73,15 @@ public final class TransactionReview {
                                 + extensions.transactionVersion());
         byte[] digest = extensions.digest();
         review.code("Metadata digest", digest == null ? "None (mode 0)" : Hex.of(digest));
-        addScreens(new DeviceScreens(payload, info, device));
+        DeviceScreens screens = new DeviceScreens(payload, info, device);
+        Model model = DrawnItems.modelOf(device);
+        DrawnItems.of(screens.normal(), model).showOn(model, review);
+        Unseen.danger(
+                        device,
+                        ScreenLimits.MODELS,
+                        new UnseenCalls(screens, sender, units, network.coin().format(extensions.tip()))::on)
+                .ifPresent(review::warn);
+        addDeviceNotes(screens);
         return review.build();
     }
 
@@ -149,8 +160,8 @@ public final class TransactionReview {
                 + ")";
     }
 
-    private void addScreens(DeviceScreens screens) {
-        review.screens(screens.normal()).deviceNote("The Ledger never shows the sender or the fee.");
+    private void addDeviceNotes(DeviceScreens screens) {
+        review.deviceNote("The Ledger never shows the sender or the fee.");
         if (!network.id().equals(info.specName())) {
             String alias =
                     "The Ledger calls " + network.label() + " by its runtime's name, \"" + info.specName() + "\".";
@@ -171,7 +182,7 @@ public final class TransactionReview {
         if (screens.normal().stream().anyMatch(row -> row.label().endsWith(" (hex)"))) {
             review.deviceNote("The Ledger shows remarks, XCM beneficiaries and 20-byte accounts as lower-case hex.");
         }
-        warnOfLength(screens.normal().size(), screens.expert().size());
+        warnOfLength(screens.expert().size());
     }
 
     /** Where a pallet has many tokens, the call's effects tell, unless two of its amounts look alike. */
@@ -193,14 +204,7 @@ public final class TransactionReview {
                                 && shown.units().equals(amount.units()));
     }
 
-    private void warnOfLength(int items, int expertItems) {
-        if (items > ScreenLimits.DRAWABLE_ITEMS) {
-            review.warn(
-                    Severity.CAUTION,
-                    "too-many-items",
-                    "This takes " + items + " items on the Ledger, which cannot draw those past the 128th. Split it, so"
-                            + " that you can check all of it there.");
-        }
+    private void warnOfLength(int expertItems) {
         if (expertItems > ScreenLimits.DRAWABLE_ITEMS) {
             review.deviceNote("In expert mode this takes " + expertItems
                     + " items; the Ledger draws 128 and refuses more than 255.");

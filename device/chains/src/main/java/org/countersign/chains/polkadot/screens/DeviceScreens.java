@@ -36,6 +36,9 @@ public final class DeviceScreens {
     /** An amount that is shown in the network's coin, rightly or not. */
     public record InCoin(Call call, BigInteger units, String text) {}
 
+    /** The items of one call and of the calls in it, from {@code start} up to {@code end}. */
+    public record Span(Call call, int start, int end, List<Span> nested) {}
+
     /** What the enclosing types make of a value. */
     private record Within(
             boolean balance,
@@ -50,12 +53,15 @@ public final class DeviceScreens {
     private final List<Row> normal = new ArrayList<>();
     private final List<Row> expert = new ArrayList<>();
     private final List<InCoin> inCoin = new ArrayList<>();
+    private final Span root;
 
     public DeviceScreens(SigningPayload payload, RuntimeInfo info, DeviceState.@Nullable Ready device) {
         this.info = info;
         rawAssets = device == null || !device.version().isBefore(FIRST_RAW_ASSETS);
-        normal.add(new Row("Chain", info.specName()));
-        normal.addAll(new Walk("", false).rows(payload.root()));
+        Walk call = new Walk("", false);
+        call.rows.add(new Row("Chain", info.specName()));
+        normal.addAll(call.rows(payload.root()));
+        root = call.spans.get(0);
         expert.addAll(normal);
         for (SigningPayload.ExtensionData each : payload.explicit()) {
             boolean isTip = each.extension().equals(TransactionExtensions.TIP)
@@ -79,6 +85,17 @@ public final class DeviceScreens {
 
     public List<Row> expert() {
         return expert;
+    }
+
+    /** The call's items stand at the same places in both modes. */
+    public Span call() {
+        return root;
+    }
+
+    /** Whether every model draws every item, in expert mode too. */
+    public boolean isDrawnEverywhere() {
+        return ScreenLimits.MODELS.stream()
+                .allMatch(model -> DrawnItems.of(expert, model).whole() == expert.size());
     }
 
     /** Those of the call, leaving out the tip. */
@@ -105,6 +122,7 @@ public final class DeviceScreens {
     private final class Walk {
         private final List<Row> rows = new ArrayList<>();
         private final boolean assetTip;
+        private List<Span> spans = new ArrayList<>();
         private String key;
         private String pallet = "";
         private boolean palletTitlesNext;
@@ -121,7 +139,7 @@ public final class DeviceScreens {
 
         private void visit(Value value, Within within) {
             if (value instanceof Value.Group group) {
-                visitGroup(group, within);
+                Call.of(group).ifPresentOrElse(call -> visitCall(call, group, within), () -> visitGroup(group, within));
             } else if (value instanceof Value.Whole whole) {
                 addNumber(whole, within);
             } else if (value instanceof Value.Flag flag) {
@@ -134,6 +152,15 @@ public final class DeviceScreens {
                 }
                 list.items().forEach(item -> visit(item, within));
             }
+        }
+
+        private void visitCall(Call call, Value.Group group, Within within) {
+            List<Span> siblings = spans;
+            int start = rows.size();
+            spans = new ArrayList<>();
+            visitGroup(group, within);
+            siblings.add(new Span(call, start, rows.size(), spans));
+            spans = siblings;
         }
 
         private void visitGroup(Value.Group group, Within within) {

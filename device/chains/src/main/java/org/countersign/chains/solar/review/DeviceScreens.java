@@ -56,8 +56,7 @@ public final class DeviceScreens {
         Unseen.danger(
                         device,
                         AppLimits.MODELS,
-                        each -> Unseen.endOf(
-                                message, "this message", each, "Shorten the message, or sign it on a Nano."))
+                        each -> Unseen.endsOf(List.of(message), each, "Shorten the message, or sign it on a Nano."))
                 .ifPresent(review::warn);
     }
 

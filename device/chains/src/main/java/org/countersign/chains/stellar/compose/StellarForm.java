@@ -19,13 +19,10 @@ import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.StellarFields;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.Asset;
-import org.countersign.chains.stellar.codec.Envelope;
 import org.countersign.chains.stellar.codec.Memo;
 import org.countersign.chains.stellar.codec.Operation;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.codec.Transaction;
-import org.countersign.chains.stellar.device.TransactionRequest;
-import org.countersign.chains.stellar.review.LinkDetails;
 import org.countersign.chains.stellar.screens.AppLimits;
 import org.countersign.chains.text.Text;
 import org.countersign.ledger.DeviceState;
@@ -34,11 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** What can be composed on Stellar. */
 public record StellarForm(Kind kind, Clock clock) implements Form {
 
-    /** Leaves a margin under the 26 payments that app 6.0.0 can show. */
-    private static final int MOST_OPERATIONS = 20;
-
     /** What keeps a full transaction's fee within its 32 bits. */
-    private static final long MOST_BID = 0xffff_ffffL / MOST_OPERATIONS;
+    private static final long MOST_BID = 0xffff_ffffL / PaymentSplitter.MOST_OPERATIONS;
 
     private static final long LEAST_BALANCE = 10_000_000;
     private static final long MOST_HOURS = 366 * 24;
@@ -95,20 +89,8 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
         EnvelopeBuilder builder = new EnvelopeBuilder(
                 source, bid(values), expiry(values), InputException.at(Field.MEMO, () -> memo(values)));
         long sequence = values.number(StellarFields.SEQUENCE, 1, Long.MAX_VALUE - (operations.size() - 1));
-        AppLimits limits = AppLimits.forComposing(device);
-        List<Request> requests = new ArrayList<>();
-        for (int start = 0; start < operations.size(); ) {
-            int end = Math.min(operations.size(), start + MOST_OPERATIONS) + 1;
-            TransactionRequest request;
-            do {
-                Envelope envelope = builder.envelope(sequence + requests.size(), operations.subList(start, --end));
-                request = new TransactionRequest(
-                        envelope, StellarNetwork.of(from.network()), List.of(), LinkDetails.NONE, clock);
-            } while (!request.fits(limits) && end > start + 1);
-            requests.add(request);
-            start = end;
-        }
-        return requests;
+        return new PaymentSplitter(StellarNetwork.of(from.network()), AppLimits.forComposing(device), clock)
+                .inParts(builder, sequence, operations);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.countersign.chains.stellar.review.AuthorizationReview;
 import org.countersign.chains.stellar.review.ReviewWriter;
 import org.countersign.chains.stellar.screens.DisplaySetting;
 import org.countersign.chains.stellar.screens.Prediction;
+import org.countersign.chains.stellar.screens.Version5;
 import org.jspecify.annotations.Nullable;
 
 /** A Soroban authorization entry on a chosen network. */
@@ -34,6 +35,11 @@ public final class AuthorizationRequest extends StellarRequest {
     @Override
     Prediction onDevice(@Nullable Account signer, Set<DisplaySetting> settings) {
         return Prediction.authorization(payload(), settings);
+    }
+
+    @Override
+    Prediction onVersion5(@Nullable Account signer) {
+        return Version5.authorization(payload());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.countersign.chains.stellar.device;
 
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -44,6 +45,11 @@ public final class MessageRequest extends StellarRequest {
     @Override
     Prediction onDevice(@Nullable Account signer, Set<DisplaySetting> settings) {
         return Prediction.message(payload());
+    }
+
+    @Override
+    Prediction onVersion5(@Nullable Account signer) {
+        return new Prediction(Prediction.Verdict.UNREADABLE, "", List.of(), false, 0, List.of());
     }
 
     @Override

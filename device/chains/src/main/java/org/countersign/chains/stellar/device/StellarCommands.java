@@ -86,7 +86,7 @@ final class StellarCommands {
         /** Spares the user the app's own refusal, whose prompt blocks it until it is answered. */
         void requireBlindSigning() {
             if (!blindSigning) {
-                String setting = limits.isBeforeSix() ? "Hash signing" : "Blind Signing";
+                String setting = limits.hashSetting().orElse("Hash signing");
                 throw new DeviceException(
                         BLIND_SIGNING_OFF,
                         "The Stellar app signs this only with its " + setting

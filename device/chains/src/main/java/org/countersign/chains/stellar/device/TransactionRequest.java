@@ -25,6 +25,7 @@ import org.countersign.chains.stellar.review.TransactionReview;
 import org.countersign.chains.stellar.screens.AppLimits;
 import org.countersign.chains.stellar.screens.DisplaySetting;
 import org.countersign.chains.stellar.screens.Prediction;
+import org.countersign.chains.stellar.screens.Version5;
 import org.jspecify.annotations.Nullable;
 
 /** An envelope on a chosen network. */
@@ -63,10 +64,14 @@ public final class TransactionRequest extends StellarRequest {
         return new Reading.Signable(this);
     }
 
-    /** Whichever display settings are on, and whoever signs. */
+    public Envelope envelope() {
+        return envelope;
+    }
+
+    /** On every model, whichever display settings are on, and whoever signs. */
     public boolean fits(AppLimits limits) {
-        return size() <= limits.mostBytes()
-                && onDevice(null, EnumSet.allOf(DisplaySetting.class)).verdict() == Prediction.Verdict.SHOWN;
+        Prediction fullest = onDevice(null, EnumSet.allOf(DisplaySetting.class));
+        return size() <= limits.mostBytes() && fullest.verdict() == Prediction.Verdict.SHOWN && !fullest.isTooTight();
     }
 
     @Override
@@ -79,13 +84,22 @@ public final class TransactionRequest extends StellarRequest {
         return envelope.transaction().callsHostFunction();
     }
 
-    /** A signer who is not yet known is taken to be the one that a link asks for, or else the source. */
     @Override
     Prediction onDevice(@Nullable Account signer, Set<DisplaySetting> settings) {
+        return Prediction.transaction(payload(), signingKey(signer), settings);
+    }
+
+    @Override
+    Prediction onVersion5(@Nullable Account signer) {
+        return Version5.transaction(payload(), signingKey(signer));
+    }
+
+    /** A signer who is not yet known is taken to be the one that a link asks for, or else the source. */
+    private byte[] signingKey(@Nullable Account signer) {
         Address key = signer != null
                 ? keyOf(signer)
                 : wantedSigner().orElse(envelope.transaction().source().base());
-        return Prediction.transaction(payload(), key.body().array(), settings);
+        return key.body().array();
     }
 
     private Optional<Address> wantedSigner() {

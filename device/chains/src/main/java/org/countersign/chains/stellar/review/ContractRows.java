@@ -145,7 +145,9 @@ record ContractRows(ReviewWriter out) implements HostFunction.Visitor<ReviewWrit
             String label = "Argument " + (index + 1);
             if (!(arguments.get(index) instanceof ScValue.Reference reference)) {
                 out.code(label, ValueText.of(arguments.get(index)))
-                        .deviceNote("The Ledger shows arguments without their types, and bytes as escaped text.");
+                        .deviceNote(
+                                "The Ledger shows arguments without their types, and bytes as escaped text.",
+                                "The Ledger shows arguments without their types, and no bytes, lists or maps.");
             } else if (reference.address().equals(recipient)) {
                 out.recipient(label, reference.address());
             } else {

@@ -51,7 +51,7 @@ record OperationRows(ReviewWriter out, String label, Operation operation, Addres
                 "Create account",
                 () -> out.recipient("New account", creation.destination())
                         .amount("Starting balance", creation.amount(), Asset.NATIVE)
-                        .deviceNote("The Ledger shows the creation of an account as an ordinary payment."));
+                        .deviceNote("The Ledger shows the creation of an account as an ordinary payment.", null));
     }
 
     @Override
@@ -109,7 +109,7 @@ record OperationRows(ReviewWriter out, String label, Operation operation, Addres
                     offer.quoted().code() + " per " + offer.counted().code());
         });
         if (offer.side() == Offer.Side.PASSIVE) {
-            out.deviceNote("The Ledger shows a passive offer as an ordinary one.");
+            out.deviceNote("The Ledger shows a passive offer as an ordinary one.", null);
         }
     }
 

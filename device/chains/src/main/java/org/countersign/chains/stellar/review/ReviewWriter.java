@@ -13,6 +13,7 @@ import org.countersign.chains.stellar.codec.Bytes;
 import org.countersign.chains.stellar.codec.Flags;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.screens.AppFormat;
+import org.countersign.chains.stellar.screens.Version5;
 import org.jspecify.annotations.Nullable;
 
 /** Our own review in the making, with the rows and warnings that many operations share. */
@@ -20,9 +21,16 @@ public final class ReviewWriter {
     private final ReviewBuilder review;
     private final StellarNetwork network;
     private final boolean shownOnDevice;
+    private final boolean beforeSix;
 
     /** @param shownOnDevice false when the Ledger gets only a hash, so that notes on its rows would mislead */
     public ReviewWriter(StellarNetwork network, boolean shownOnDevice) {
+        this(network, shownOnDevice, false);
+    }
+
+    /** @param beforeSix whether the notes are for an app older than version 6 */
+    public ReviewWriter(StellarNetwork network, boolean shownOnDevice, boolean beforeSix) {
+        this.beforeSix = beforeSix;
         this.review = new ReviewBuilder(StellarNetwork.CHAIN, network.network());
         this.network = network;
         this.shownOnDevice = shownOnDevice;
@@ -55,7 +63,10 @@ public final class ReviewWriter {
         return text.escaped().length() == text.length()
                 ? this
                 : deviceNote(
-                        "The Ledger spells anything but plain ASCII in escapes: a line break as \\n, \u00e9 as \\xc3\\xa9.");
+                        "The Ledger spells anything but plain ASCII in escapes: a line break as \\n, \u00e9 as \\xc3\\xa9.",
+                        Version5.isPrintable(text)
+                                ? null
+                                : "The Ledger shows a memo or a data value that is not plain ASCII in Base64.");
     }
 
     ReviewWriter group(String label, String value, Runnable body) {
@@ -121,7 +132,8 @@ public final class ReviewWriter {
 
         return address("Issued by", issuer)
                 .deviceNote(
-                        "Outside a trustline the Ledger shows only seven characters of an issuer, which a forger can match.");
+                        "Outside a trustline the Ledger shows only seven characters of an issuer, which a forger can match.",
+                        "The Ledger shows only seven characters of an issuer, which a forger can match.");
     }
 
     public ReviewWriter danger(String code, String message) {
@@ -141,6 +153,12 @@ public final class ReviewWriter {
 
     ReviewWriter willFail(String reason) {
         return caution("will-fail", "The network will refuse this, because " + reason + ".");
+    }
+
+    /** A note that differs before version 6, where null means that there is nothing to say. */
+    public ReviewWriter deviceNote(String note, @Nullable String onOlderApps) {
+        String fitting = beforeSix ? onOlderApps : note;
+        return fitting == null ? this : deviceNote(fitting);
     }
 
     public ReviewWriter deviceNote(String note) {

@@ -41,7 +41,8 @@ public record TransactionReview(ReviewWriter out, Envelope envelope, Signatures 
         out.amount(bump == null ? "Maximum fee" : "Inner fee (replaced)", transaction.fee(), Asset.NATIVE)
                 .text("Sequence number", transaction.sequence())
                 .deviceNote(
-                        "Unless you turn them on in its settings, the Ledger leaves out the sequence number and the expiry.");
+                        "Unless you turn them on in its settings, the Ledger leaves out the sequence number and the expiry.",
+                        "The Ledger leaves out extra signers, and the sequence number unless you turn that on in its settings.");
         if (!signsIn) {
             explainValidity(transaction);
         }

@@ -4,11 +4,14 @@ import java.util.List;
 import org.countersign.chains.review.Row;
 
 /**
- * Whether a review fits the 16 KiB heap of app 6.0.0, which quits without an answer when it does not. Each bound is the
- * largest request that the app was seen to show in Ledger's emulator.
+ * How much of the 16 KiB heap of app 6.0.0 a review takes, where 1 is the largest request that the app was seen to show
+ * as a Nano S Plus in Ledger's emulator. It quits without an answer on a larger one.
  */
 final class AppMemory {
     static final int HEAP = 16 << 10;
+
+    /** The most that is sent. A Flex quits a little sooner than a Nano, and hardware has not been measured at all. */
+    static final double SAFE_SHARE = 0.85;
 
     /** Those of 26 plain payments. */
     private static final int MOST_ROWS = 79;
@@ -26,12 +29,13 @@ final class AppMemory {
 
     private AppMemory() {}
 
-    static boolean holds(List<Row> rows, int parsedValues) {
+    static double share(List<Row> rows, int parsedValues) {
         int characters = rows.stream()
                 .mapToInt(row -> row.label().length() + row.value().length())
                 .sum();
-        return rows.size() <= MOST_ROWS
-                && cost(characters, rows.size(), parsedValues) <= cost(MOST_CHARACTERS, MOST_ROWS, 0);
+        return Math.max(
+                (double) rows.size() / MOST_ROWS,
+                (double) cost(characters, rows.size(), parsedValues) / cost(MOST_CHARACTERS, MOST_ROWS, 0));
     }
 
     private static long cost(long characters, long rows, long values) {
@@ -42,10 +46,10 @@ final class AppMemory {
      * The app keeps the message, its escaped text and a copy of that. The text starts with room for the bare message
      * and doubles when it needs more, each time leaving the old room unusable, so a single escape costs dearly.
      */
-    static boolean holdsMessage(int bytes, int escaped) {
+    static double shareOfMessage(int bytes, int escaped) {
         if (escaped > 2 * bytes) {
-            return 8 * bytes + escaped <= 12 * LONGEST_BINARY_MESSAGE;
+            return (8.0 * bytes + escaped) / (12 * LONGEST_BINARY_MESSAGE);
         }
-        return (escaped > bytes ? 4 : 2) * bytes + escaped <= 3 * LONGEST_PLAIN_MESSAGE;
+        return ((escaped > bytes ? 4.0 : 2.0) * bytes + escaped) / (3 * LONGEST_PLAIN_MESSAGE);
     }
 }

@@ -91,10 +91,12 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
 
     @Override
     public void poolDeposit(PoolDeposit deposit) {
-        screens.intent("deposit into pool")
-                .type("Liquidity Pool Deposit")
-                .add("Pool ID", deposit.pool())
-                .add("Max Amount A", AppFormat.amount(deposit.mostA()))
+        screens.intent("deposit into pool").type("Liquidity Pool Deposit").add("Pool ID", deposit.pool());
+        showLimits(screens, deposit);
+    }
+
+    static void showLimits(ScreenRows screens, PoolDeposit deposit) {
+        screens.add("Max Amount A", AppFormat.amount(deposit.mostA()))
                 .add("Max Amount B", AppFormat.amount(deposit.mostB()))
                 .add("Min Price", AppFormat.price(deposit.lowest()))
                 .add("Max Price", AppFormat.price(deposit.highest()));
@@ -102,10 +104,12 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
 
     @Override
     public void poolWithdrawal(PoolWithdrawal withdrawal) {
-        screens.intent("withdraw from pool")
-                .type("Liquidity Pool Withdraw")
-                .add("Pool ID", withdrawal.pool())
-                .add("Amount", AppFormat.amount(withdrawal.shares()))
+        screens.intent("withdraw from pool").type("Liquidity Pool Withdraw").add("Pool ID", withdrawal.pool());
+        showAmounts(screens, withdrawal);
+    }
+
+    static void showAmounts(ScreenRows screens, PoolWithdrawal withdrawal) {
+        screens.add("Amount", AppFormat.amount(withdrawal.shares()))
                 .add("Min Amount A", AppFormat.amount(withdrawal.leastA()))
                 .add("Min Amount B", AppFormat.amount(withdrawal.leastB()));
     }
@@ -120,11 +124,8 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
                         options.clearedFlags() == null ? null : AppFormat.flags(Flags.ACCOUNT, options.clearedFlags()))
                 .addIfPresent(
                         "Set Flags",
-                        options.setFlags() == null ? null : AppFormat.flags(Flags.ACCOUNT, options.setFlags()))
-                .addIfPresent("Master Weight", options.masterWeight())
-                .addIfPresent("Low Threshold", options.low())
-                .addIfPresent("Medium Threshold", options.medium())
-                .addIfPresent("High Threshold", options.high());
+                        options.setFlags() == null ? null : AppFormat.flags(Flags.ACCOUNT, options.setFlags()));
+        showWeights(screens, options);
         if (options.homeDomain() != null) {
             screens.add(
                     "Home Domain",
@@ -262,6 +263,13 @@ record OperationScreens(ScreenRows screens, Address account) implements Operatio
     @Override
     public void restoreFootprint(RestoreFootprint restoration) {
         screens.intent("restore footprint").type("Restore Footprint");
+    }
+
+    static void showWeights(ScreenRows screens, SetOptions options) {
+        screens.addIfPresent("Master Weight", options.masterWeight())
+                .addIfPresent("Low Threshold", options.low())
+                .addIfPresent("Medium Threshold", options.medium())
+                .addIfPresent("High Threshold", options.high());
     }
 
     private ScreenRows showAction(long limit, String asset) {

@@ -17,12 +17,15 @@ import org.countersign.chains.stellar.codec.Transaction;
 import org.countersign.chains.stellar.codec.XdrReader;
 
 /**
- * What version 6.0.0 of the Stellar app makes of a payload.
+ * What the Stellar app makes of a payload. The factories here are for version 6.0.0.
  *
  * @param subject what follows "Review" in the title
  * @param blind whether the app wants its Blind Signing setting on
+ * @param memory the share of the app's memory that it takes
+ * @param unseen the parts that the app signs, and says that it cannot show or passes over
  */
-public record Prediction(Verdict verdict, String subject, List<Row> rows, boolean blind) {
+public record Prediction(
+        Verdict verdict, String subject, List<Row> rows, boolean blind, double memory, List<String> unseen) {
 
     public enum Verdict {
         SHOWN,
@@ -32,6 +35,15 @@ public record Prediction(Verdict verdict, String subject, List<Row> rows, boolea
         UNDISPLAYABLE,
         /** The app quits without an answer. */
         OUT_OF_MEMORY
+    }
+
+    private Prediction(Verdict verdict, String subject, List<Row> rows, boolean blind) {
+        this(verdict, subject, rows, blind, 0, List.of());
+    }
+
+    /** Whether it comes too near to filling the app's memory to be sent. */
+    public boolean isTooTight() {
+        return verdict == Verdict.OUT_OF_MEMORY || memory > AppMemory.SAFE_SHARE;
     }
 
     public static Prediction address(byte[] publicKey) {
@@ -52,8 +64,14 @@ public record Prediction(Verdict verdict, String subject, List<Row> rows, boolea
 
     public static Prediction message(byte[] message) {
         String text = new Bytes(message).escaped();
-        Verdict verdict = AppMemory.holdsMessage(message.length, text.length()) ? Verdict.SHOWN : Verdict.OUT_OF_MEMORY;
-        return new Prediction(verdict, "message", List.of(new Row("Message", text)), false);
+        double memory = AppMemory.shareOfMessage(message.length, text.length());
+        return new Prediction(
+                memory <= 1 ? Verdict.SHOWN : Verdict.OUT_OF_MEMORY,
+                "message",
+                List.of(new Row("Message", text)),
+                false,
+                memory,
+                List.of());
     }
 
     /** Like the app, this reads no further than the last operation. */
@@ -104,7 +122,7 @@ public record Prediction(Verdict verdict, String subject, List<Row> rows, boolea
         });
     }
 
-    private static Prediction parse(byte[] payload, BiFunction<XdrReader, ScreenRows, Prediction> reading) {
+    static Prediction parse(byte[] payload, BiFunction<XdrReader, ScreenRows, Prediction> reading) {
         try {
             return reading.apply(new XdrReader(payload, "The payload"), new ScreenRows());
         } catch (InputException unreadable) {
@@ -114,17 +132,20 @@ public record Prediction(Verdict verdict, String subject, List<Row> rows, boolea
         }
     }
 
-    private static void showNetwork(XdrReader in, ScreenRows screens) {
+    /** False for a network that the app does not know. */
+    static boolean showNetwork(XdrReader in, ScreenRows screens) {
         StellarNetwork network = StellarNetwork.withId(in.hash().array()).orElse(null);
         if (network != StellarNetwork.PUBLIC) {
             screens.add("Network", network == StellarNetwork.TESTNET ? "Testnet" : "Unknown");
         }
+        return network == StellarNetwork.PUBLIC || network == StellarNetwork.TESTNET;
     }
 
     /** Memory is judged first, because a later app may parse what this one cannot, and then run out. */
     private static Prediction finish(XdrReader in, ScreenRows screens, String subject, boolean blind) {
         Verdict parsed = in.isBeyondApp() ? Verdict.UNREADABLE : Verdict.SHOWN;
         List<Row> rows = screens.rows();
-        return new Prediction(AppMemory.holds(rows, in.items()) ? parsed : Verdict.OUT_OF_MEMORY, subject, rows, blind);
+        double memory = AppMemory.share(rows, in.items());
+        return new Prediction(memory <= 1 ? parsed : Verdict.OUT_OF_MEMORY, subject, rows, blind, memory, List.of());
     }
 }

@@ -66,7 +66,7 @@ record RevocationScreens(ScreenRows screens) implements LedgerKey.Visitor<Screen
         throw new ScreenRows.Refused(Prediction.Verdict.UNDISPLAYABLE);
     }
 
-    private ScreenRows revoke(String kind) {
+    ScreenRows revoke(String kind) {
         return screens.type("Revoke Sponsorship (" + kind + ")");
     }
 }

@@ -23,6 +23,8 @@ final class ScreenRows {
     }
 
     private final List<Row> rows = new ArrayList<>();
+    private final List<String> unseen = new ArrayList<>();
+    private String coin = Asset.NATIVE.code();
     private String intent = "";
 
     ScreenRows add(String label, Object value) {
@@ -39,13 +41,35 @@ final class ScreenRows {
     }
 
     ScreenRows amount(String label, long stroops, Asset asset) {
-        return add(label, AppFormat.amount(stroops) + " " + AppFormat.asset(asset));
+        return add(label, AppFormat.amount(stroops) + " " + asset(asset));
+    }
+
+    /** Version 5 does not say XLM on a network that it does not know. */
+    void callTheCoin(String name) {
+        coin = name;
+    }
+
+    String asset(Asset asset) {
+        return asset.issuer() == null ? coin : AppFormat.asset(asset);
+    }
+
+    String code(Asset asset) {
+        return asset.issuer() == null ? coin : asset.code();
     }
 
     /** What follows "Review transaction to" when this is the only operation. */
     ScreenRows intent(String words) {
         intent = words;
         return this;
+    }
+
+    /** Notes a part that is signed and not shown. */
+    void hides(String part) {
+        unseen.add(part);
+    }
+
+    List<String> unseen() {
+        return List.copyOf(unseen);
     }
 
     String intent() {

@@ -8,6 +8,7 @@ import org.countersign.chains.stellar.codec.Conditions;
 import org.countersign.chains.stellar.codec.Memo;
 import org.countersign.chains.stellar.codec.Operation;
 import org.countersign.chains.stellar.codec.Transaction;
+import org.jspecify.annotations.Nullable;
 
 /** The app's rows for a transaction. */
 final class TransactionScreens {
@@ -49,7 +50,6 @@ final class TransactionScreens {
     }
 
     private static void showConditions(ScreenRows screens, Conditions conditions) {
-        Conditions.Extended extended = conditions.extended();
         screens.addIfPresent(
                         "Valid After", AppFormat.unlessZero(conditions.times().least(), AppFormat::time))
                 .addIfPresent(
@@ -58,15 +58,19 @@ final class TransactionScreens {
                         "Min Ledger", AppFormat.unlessZero(conditions.ledgers().least(), Long::toString))
                 .addIfPresent(
                         "Max Ledger", AppFormat.unlessZero(conditions.ledgers().most(), Long::toString));
+        showSequenceConditions(screens, conditions.extended());
+        for (int index = 0; index < conditions.signers().size(); index++) {
+            screens.add("Extra Signer " + (index + 1), conditions.signers().get(index));
+        }
+    }
+
+    static void showSequenceConditions(ScreenRows screens, Conditions.@Nullable Extended extended) {
         if (extended != null) {
             screens.addIfPresent(
                             "Min Seq Num",
                             AppFormat.unlessZero(requireNonNullElse(extended.leastSequence(), 0L), Long::toString))
                     .addIfPresent("Min Seq Age", AppFormat.unlessZero(extended.leastAge(), Long::toUnsignedString))
                     .addIfPresent("Min Seq Ledger Gap", AppFormat.unlessZero(extended.leastGap(), Long::toString));
-        }
-        for (int index = 0; index < conditions.signers().size(); index++) {
-            screens.add("Extra Signer " + (index + 1), conditions.signers().get(index));
         }
     }
 }

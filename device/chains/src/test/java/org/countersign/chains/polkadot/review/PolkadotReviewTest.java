@@ -64,7 +64,7 @@ class PolkadotReviewTest {
                 Arguments.of("00000ce280ae", "CAUTION hidden-characters"),
                 Arguments.of("280204".repeat(17) + TRANSFER, "NOTE deep-nesting"),
                 Arguments.of(SmallRuntime.transfers(31), ""),
-                Arguments.of(SmallRuntime.transfers(32), "CAUTION too-many-items"));
+                Arguments.of(SmallRuntime.transfers(32), "DANGER too-many-items"));
     }
 
     @ParameterizedTest

@@ -2,17 +2,24 @@ package org.countersign.chains.stellar.device;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.countersign.chains.stellar.Fixtures.ANN;
 import static org.countersign.chains.stellar.Fixtures.PUBLIC;
 import static org.countersign.chains.stellar.Fixtures.SAMPLES;
 import static org.countersign.chains.stellar.Fixtures.STELLAR;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
+import org.countersign.chains.KeySpec;
 import org.countersign.chains.Request;
+import org.countersign.chains.Wallet;
 import org.countersign.chains.stellar.Fixtures;
 import org.countersign.ledger.DeviceService;
 import org.countersign.ledger.Operation;
@@ -66,12 +73,13 @@ class StellarDeviceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "000600002000, payments 26, signed",
-        "000600002000, payments 27, needs-hash-signing",
-        "000600002000, text 5283, signed",
-        "000600002000, text 5284, needs-hash-signing",
-        "000600002000, line 3000, signed",
-        "000600002000, line 4000, needs-hash-signing",
+        "000600002000, payments 20, signed",
+        "000600002000, payments 22, needs-hash-signing",
+        "000600002000, payments 26, needs-hash-signing",
+        "000600002000, text 4490, signed",
+        "000600002000, text 4491, needs-hash-signing",
+        "000600002000, line 2600, signed",
+        "000600002000, line 2700, needs-hash-signing",
         "000600001000, text 4096, signed",
         "000600001000, text 4097, needs-hash-signing",
         "000600002000, soroban-transfer-xlm, blind-signing-off",
@@ -129,6 +137,53 @@ class StellarDeviceTest {
                         session -> STELLAR.keys().read(session, ANN.account().key())))
                 .isEqualTo("signed");
         assertThat(commands).extracting(command -> command.substring(2, 4)).containsExactly("02", "06", "06", "02");
+    }
+
+    @Test
+    void neverTakesASlowKeyForTheAnswerToTheNextCommand() {
+        AtomicReference<ScriptedLedger> ledger = new AtomicReference<>();
+        AtomicReference<String> owed = new AtomicReference<>();
+        ledger.set(new ScriptedLedger(command -> {
+            Optional.ofNullable(owed.getAndSet(null)).ifPresent(ledger.get()::reply);
+            if (!command.startsWith("e002")) {
+                return command.startsWith("b001")
+                        ? ScriptedLedger.appAndVersion("Stellar", "6.0.0")
+                        : "0006000020009000";
+            }
+            String key = command.substring(command.length() - 2).repeat(32) + "9000";
+            commands.add(command);
+            owed.set(commands.size() == 1 ? key : null);
+            return commands.size() == 1 ? null : key;
+        }));
+        List<KeySpec> keys = Stream.of("m/44'/148'/1'", "m/44'/148'/2'")
+                .map(path -> STELLAR.keys().key(PUBLIC.network(), Bip32Path.parse(path), null))
+                .toList();
+
+        try (DeviceService device = new DeviceService(ledger.get(), Devices.BRISK)) {
+            assertThat(Devices.done(new Wallet(device, STELLAR).read(keys, step -> {})))
+                    .extracting(Account::publicKey)
+                    .containsExactly("01".repeat(32), "02".repeat(32));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "010506002800, text 5, update the app, Signing|signing on|smaller|shorter",
+        "01050003, payments 36, with Hash signing on, Blind",
+        "000600002000, text 5000, shorter message, smaller parts",
+        "000600002000, payments 26, with Blind Signing on, shorter"
+    })
+    void advisesOnlyWhatThatVersionCanDo(String configuration, String request, String said, String unsaid) {
+        try (DeviceService device = new DeviceService(
+                ScriptedLedger.running("Stellar", "6.0.0", app(configuration, SIGNATURE)), Devices.BRISK)) {
+            assertThatThrownBy(() -> Devices.done(device.run(
+                            STELLAR.keys().apps(),
+                            step -> {},
+                            session -> request(request).send(session, ANN.account()))))
+                    .message()
+                    .contains(said)
+                    .doesNotContainPattern(unsaid);
+        }
     }
 
     @Test
