@@ -34,6 +34,7 @@ import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
 import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.session.Services;
+import org.countersign.app.window.testing.FakeDesktop;
 import org.countersign.ledger.Timing;
 import org.countersign.ledger.Version;
 import org.countersign.ledger.testing.Devices;
