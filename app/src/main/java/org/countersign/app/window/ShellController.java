@@ -128,6 +128,7 @@ final class ShellController {
         if (action != null) {
             Button act = new Button(action.label());
             act.setId("noticeAction");
+            act.getStyleClass().addAll("small", "accent");
             act.setMinWidth(Region.USE_PREF_SIZE);
             act.setOnAction(event -> {
                 services.notices().shown().remove(notice);

@@ -102,7 +102,7 @@ class EveryScreenTest {
         }
         window.sees("is ready").addSolarAccount().choose("demoModel", "Flex").sees("Flex", "Solar is ready");
         window.paste(SolarSample.transfer(2)).sees("Only when tapped", "the Ledger that is connected");
-        look("flex-list", window.reveal("ledger"));
+        look("flex-list", window.reveal("screens"));
         look(
                 "flex-picked",
                 window.choose("ledger", "Nano X").sees("Your Ledger is a Flex").reveal("ledger"));
@@ -115,6 +115,10 @@ class EveryScreenTest {
                 .type("message", new String(LongRequests.solarMessage(), UTF_8))
                 .press("review");
         look("flex-unseen", window.sees("runs out of pages"));
+        window.press("check-box").press("sign").sees("Swipe to review");
+        look("flex-more", window.press("flexNext").sees("2 of 3"));
+        look("flex-details", window.press("flexTap").press("flexNext").sees("2 of 2"));
+        window.press("demoReject").sees("You rejected");
         window.paste(LongRequests.polkadotFile()).sees("stops after 128");
         window.onUi(() -> {
             window.handOver(Path.of("request.countersign"));

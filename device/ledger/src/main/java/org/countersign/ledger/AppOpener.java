@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.countersign.ledger.Operation.Stopped;
 
 /** One operation's dealings with the operating system: getting the wanted app in front, and a session with it. */
 final class AppOpener {

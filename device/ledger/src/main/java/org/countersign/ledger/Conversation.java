@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.countersign.ledger.Operation.Stopped;
 
 /** The commands of one operation, with its time limits, progress and cancelling. */
 final class Conversation {

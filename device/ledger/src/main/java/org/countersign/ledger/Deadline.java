@@ -2,6 +2,7 @@ package org.countersign.ledger;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.countersign.ledger.Operation.Stopped;
 
 /** A point on the monotonic clock. */
 record Deadline(long nanos) {

@@ -2,6 +2,7 @@ package org.countersign.ledger;
 
 import java.util.List;
 import java.util.Optional;
+import org.countersign.ledger.Operation.Stopped;
 
 /** Sole use of a device on which the wanted app is open, for the length of one operation. */
 public final class Session {

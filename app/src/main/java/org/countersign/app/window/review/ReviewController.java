@@ -162,18 +162,23 @@ public final class ReviewController implements ReviewViewModel.Exits {
                 view.root().lookup("#headline").requestFocus();
             }
         });
+        int opened = model.batch.get().size();
         position.textProperty()
-                .bind(model.reviewed
-                        .map(shown -> model.batch.get().size() == 1
-                                ? ""
-                                : services.texts()
-                                        .get(
-                                                "review.position",
-                                                overview,
-                                                shown.item().index() + 1,
-                                                model.batch.get().size())
-                                        .strip())
-                        .orElse(""));
+                .bind(model.reviewed.map(shown -> position(shown, opened)).orElse(""));
+    }
+
+    /** The overview is of the batch as it was opened, and no longer holds once that has been split. */
+    private String position(Reviewed shown, int opened) {
+        int size = model.batch.get().size();
+        return size == 1
+                ? ""
+                : services.texts()
+                        .get(
+                                "review.position",
+                                size == opened ? overview : "",
+                                shown.item().index() + 1,
+                                size)
+                        .strip();
     }
 
     private void bindSigner() {

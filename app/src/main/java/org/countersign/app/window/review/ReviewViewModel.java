@@ -157,6 +157,15 @@ final class ReviewViewModel {
             return;
         }
         Reviewed shown = reviewed.get();
+        // The user is about to compare the list with the Ledger in their hand.
+        if (chosenLedger != null
+                && shown.device()
+                        .filter(ledger -> ledger.model() != Model.UNKNOWN)
+                        .isPresent()) {
+            chosenLedger = null;
+            review(this::sign);
+            return;
+        }
         if (shown.signer().isEmpty()) {
             signer.readFromDevice(isSender -> review(() -> afterReadingKey(shown, isSender)));
             return;

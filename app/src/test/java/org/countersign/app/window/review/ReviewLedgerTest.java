@@ -38,7 +38,7 @@ class ReviewLedgerTest implements ReviewViewModel.Exits {
     final TestSession session = new TestSession();
 
     private final Signing signing = new Signing(session.workspace, session.service);
-    private final KnownAccount account = session.addAccount("solar", "mainnet", 0, "Savings");
+    private final KnownAccount account = session.addAccount("solar", "testnet", 0, "Savings");
 
     @Override
     public void back() {}
@@ -102,6 +102,11 @@ class ReviewLedgerTest implements ReviewViewModel.Exits {
         assertThat(dangers(model)).containsExactly(Unseen.CODE);
         assertThat(model.canSign.get()).isFalse();
         assertThat(model.ledgerNote()).contains("Your Ledger is a Flex");
+
+        model.acknowledged.addAll(shown(model).warnings());
+        model.sign();
+        session.awaitPrompt();
+        assertThat(shown(model).screensFor()).isEqualTo(FLEX);
     }
 
     @Test
