@@ -21,6 +21,13 @@ final class Schema {
             ALTER TABLE contacts ADD COLUMN name_imported INTEGER NOT NULL DEFAULT 0;
             """;
 
+    private static final String SEEN_LEDGERS = """
+            CREATE TABLE seen_ledgers (
+              account INTEGER PRIMARY KEY, model TEXT NOT NULL, app TEXT NOT NULL, version TEXT NOT NULL);
+            CREATE TRIGGER forget_seen_ledger AFTER DELETE ON accounts
+              BEGIN DELETE FROM seen_ledgers WHERE account = OLD.id; END;
+            """;
+
     private static final List<String> STEPS = List.of("""
             CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
             CREATE TABLE shelf (key TEXT PRIMARY KEY, value BLOB NOT NULL);
@@ -58,7 +65,7 @@ final class Schema {
             CREATE TABLE payments (
                 entry INTEGER NOT NULL, recipient TEXT NOT NULL, amount TEXT NOT NULL, PRIMARY KEY (entry, recipient, amount));
             CREATE INDEX payments_by_recipient ON payments (recipient, amount);
-            """);
+            """ + SEEN_LEDGERS);
 
     static final int VERSION = STEPS.size();
 

@@ -51,6 +51,10 @@ public final class Store implements AutoCloseable {
         return new Accounts(database, practice);
     }
 
+    public SeenLedgers seenLedgers() {
+        return new SeenLedgers(database);
+    }
+
     public Contacts contacts() {
         return new Contacts(database);
     }

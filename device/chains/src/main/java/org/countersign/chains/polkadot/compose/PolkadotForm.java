@@ -19,7 +19,6 @@ import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.KnownTokens;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
-import org.countersign.chains.polkadot.device.TransactionRequest;
 import org.countersign.chains.polkadot.input.ExtensionFields;
 import org.countersign.chains.polkadot.input.UnprovenTransaction;
 import org.countersign.chains.polkadot.metadata.Metadata;
@@ -32,9 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One action on one network, as a form. */
 public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrary library) implements Form {
-    /** No transfer takes fewer than three of the Ledger's 128 drawable items, or more than six of its 255. */
-    private static final int LARGEST_BATCH = 40;
-
     @Override
     public String id() {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -60,22 +56,16 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
         List<Warning> notices = library.staleness(values, network, metadata);
         List<Request> requests = new ArrayList<>();
         for (FormKind.Group group : groups) {
-            List<FormKind.Step> steps = group.steps();
-            int done = 0;
-            int size = LARGEST_BATCH;
-            while (done < steps.size()) {
-                size = Math.min(size, steps.size() - done);
-                byte[] call = call(metadata, steps.subList(done, done + size), group.memo());
-                TransactionRequest request = new UnprovenTransaction(
-                                network, metadata, call, extensions.later(requests.size()), sender)
-                        .request(notices);
-                if (request.isDrawable() || size == 1) {
-                    requests.add(request);
-                    done += size;
-                } else {
-                    size--;
-                }
-            }
+            int before = requests.size();
+            requests.addAll(BatchSplitter.inDrawableParts(
+                    group.steps(),
+                    (part, number) -> new UnprovenTransaction(
+                                    network,
+                                    metadata,
+                                    call(metadata, part, group.memo()),
+                                    extensions.later(before + number),
+                                    sender)
+                            .request(notices)));
         }
         return requests;
     }
