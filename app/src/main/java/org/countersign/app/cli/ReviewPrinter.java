@@ -3,6 +3,7 @@ package org.countersign.app.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Total;
 import org.countersign.chains.review.Warning;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.DeviceState;
 
 /** A review for the terminal and for {@code --json}. Nothing in it can move the cursor or pass for another row. */
 final class ReviewPrinter {
@@ -26,10 +28,14 @@ final class ReviewPrinter {
     static ObjectNode json(Briefing briefing) {
         ObjectNode json = ReviewJson.write(briefing.review());
         new TreeMap<>(briefing.names()).forEach(json.putObject("names")::put);
+        briefing.importedNames().stream().sorted().forEach(json.putArray("importedNames")::add);
         List<Row> rows = briefing.review().fields();
         for (int index = 0; index < rows.size(); index++) {
             ObjectNode field = (ObjectNode) json.path("fields").path(index);
-            briefing.nameOf(rows.get(index)).ifPresent(name -> field.put("name", name));
+            Optional.of(rows.get(index))
+                    .filter(Row::isAddress)
+                    .flatMap(row -> briefing.nameAt(row.value()))
+                    .ifPresent(name -> field.put("name", name.text()).put("nameImported", name.imported()));
             if (briefing.isFirstTime(rows.get(index))) {
                 field.put("firstTime", true);
             }
@@ -72,14 +78,34 @@ final class ReviewPrinter {
                         + (briefing.isFirstTime(row) ? "  (first payment)" : "")));
         if (!review.deviceScreens().isEmpty()) {
             lines.add("");
-            lines.add("The Ledger shows:");
-            lines.addAll(table(review.deviceScreens(), row -> ""));
+            lines.addAll(screens(review));
         }
         if (!review.otherDeviceNotes().isEmpty()) {
             lines.add("");
             review.otherDeviceNotes().forEach(note -> lines.add(Visible.line(note)));
         }
         return String.join("\n", lines);
+    }
+
+    private static List<String> screens(Review review) {
+        DeviceState.Ready ledger = review.screensFor();
+        List<String> lines = new ArrayList<>(List.of("The Ledger shows"
+                + (ledger == null
+                        ? ""
+                        : " (" + ledger.model().label() + ", " + ledger.app() + " app " + ledger.version() + ")")
+                + ":"));
+        List<Row> rows = review.deviceScreens();
+        List<String> table = table(rows, row -> "");
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (row.page() > 0 && (index == 0 || rows.get(index - 1).page() != row.page())) {
+                lines.add("  -- page " + row.page());
+            } else if (index > 0 && row.depth() > rows.get(index - 1).depth()) {
+                lines.add("  -- only when tapped");
+            }
+            lines.add(table.get(index));
+        }
+        return lines;
     }
 
     private static List<String> change(Changes.Group group) {

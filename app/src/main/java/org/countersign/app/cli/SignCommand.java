@@ -31,6 +31,7 @@ final class SignCommand implements Subcommand {
     public void declare(CommandSpec spec, Chains chains) {
         Flags.parameter(spec, "FILE", "1..*", "A transaction, request file or QR images; - for standard input.");
         CommandSigner.declare(spec);
+        CommandSigner.declareSplit(spec);
         ReplyPrinter.declare(spec);
     }
 
@@ -40,7 +41,8 @@ final class SignCommand implements Subcommand {
         List<Intake.Unsigned> queue = intake.unsigned(call.values(intake.chain().readOptions()));
         ReplyPrinter replies = new ReplyPrinter(call, queue.size());
         CommandSigner signer = new CommandSigner(call, queue.get(0));
-        Batch batch = signer.resume(Batch.toSign(queue, call.workspace().isPractice()));
+        Batch batch = signer.splitIfAsked(
+                signer.resume(Batch.toSign(queue, call.workspace().isPractice())));
         if (!batch.signed().isEmpty()) {
             call.console().note(TallyPrinter.headline(Tally.of(batch)) + " Going on with the rest.");
         }

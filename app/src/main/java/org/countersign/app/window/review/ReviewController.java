@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.countersign.app.core.Briefing;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.core.workflow.Reviewed;
@@ -52,6 +53,9 @@ public final class ReviewController implements ReviewViewModel.Exits {
 
     @FXML
     private Button useHash;
+
+    @FXML
+    private Button split;
 
     @FXML
     private Button asSigned;
@@ -118,6 +122,8 @@ public final class ReviewController implements ReviewViewModel.Exits {
         controls.disableProperty().bind(model.saving);
         Views.showWhen(model.hashOffer.isNotNull(), useHash);
         useHash.setOnAction(event -> model.useHash());
+        Views.showWhen(model.splitOffer.isNotNull(), split);
+        split.setOnAction(event -> model.split());
         bindSigner();
         offerAsSigned();
 
@@ -135,9 +141,19 @@ public final class ReviewController implements ReviewViewModel.Exits {
 
     private void showReviews() {
         BriefingView view = new BriefingView(services.texts());
-        model.reviewed.map(Reviewed::briefing).subscribe((before, shown) -> {
-            briefing.getChildren().setAll(view.root());
+        view.onLedgerChosen(model::listScreensOf, model.activity.running());
+        model.reviewed.subscribe((last, fresh) -> {
+            Briefing before = last == null ? null : last.briefing();
+            Briefing shown = fresh.briefing();
+            if (last == null) {
+                briefing.getChildren().setAll(view.root());
+            }
+            if (shown.equals(before)) {
+                view.offerLedgers(model.ledgers(), shown.review().screensFor(), model.ledgerNote());
+                return;
+            }
             view.show(shown, model.acknowledged);
+            view.offerLedgers(model.ledgers(), shown.review().screensFor(), model.ledgerNote());
             if (before == null
                     || !before.review().fields().equals(shown.review().fields())
                     || before.review().warnings().size()
@@ -146,19 +162,23 @@ public final class ReviewController implements ReviewViewModel.Exits {
                 view.root().lookup("#headline").requestFocus();
             }
         });
-        int size = model.batch.get().size();
+        int opened = model.batch.get().size();
         position.textProperty()
-                .bind(model.reviewed
-                        .map(shown -> size == 1
-                                ? ""
-                                : services.texts()
-                                        .get(
-                                                "review.position",
-                                                overview,
-                                                shown.item().index() + 1,
-                                                size)
-                                        .strip())
-                        .orElse(""));
+                .bind(model.reviewed.map(shown -> position(shown, opened)).orElse(""));
+    }
+
+    /** The overview is of the batch as it was opened, and no longer holds once that has been split. */
+    private String position(Reviewed shown, int opened) {
+        int size = model.batch.get().size();
+        return size == 1
+                ? ""
+                : services.texts()
+                        .get(
+                                "review.position",
+                                size == opened ? overview : "",
+                                shown.item().index() + 1,
+                                size)
+                        .strip();
     }
 
     private void bindSigner() {

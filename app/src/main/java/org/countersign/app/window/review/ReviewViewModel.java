@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -28,6 +29,7 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.review.Warning;
 import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reviewing and signing a batch, one item at a time. A failure leaves everything as it was, to be tried again. */
@@ -40,10 +42,13 @@ final class ReviewViewModel {
         void signed(Batch batch, @Nullable Account signer);
     }
 
+    private record Made(Reviewed reviewed, @Nullable Batch split) {}
+
     final ObjectProperty<Batch> batch;
     final ObjectProperty<Reviewed> reviewed = new SimpleObjectProperty<>();
     final ObservableSet<Warning> acknowledged = FXCollections.observableSet(new HashSet<>());
     final ObjectProperty<Batch.Waiting> hashOffer = new SimpleObjectProperty<>();
+    final ObjectProperty<Batch> splitOffer = new SimpleObjectProperty<>();
     final SignerViewModel signer;
     final ActivityViewModel activity;
     final StringBinding obstacle;
@@ -59,6 +64,9 @@ final class ReviewViewModel {
     private final Texts texts;
     private final Exits exits;
     private @Nullable Account lastSigner;
+    /** The Ledger whose screens the user asked to see; null follows the connected or last seen one. */
+    private DeviceState.@Nullable Ready chosenLedger;
+
     private int reviews;
 
     ReviewViewModel(
@@ -99,11 +107,49 @@ final class ReviewViewModel {
                     load(preferred);
                 },
                 activity::fail);
-        return device.state().subscribe((before, state) -> {
+        return device.hold().and(device.state().subscribe((before, state) -> {
             if (state instanceof DeviceState.Ready && !activity.running().get()) {
+                chosenLedger = null;
                 review(() -> {});
             }
-        });
+        }));
+    }
+
+    /** The Ledgers whose screens can be listed: the chain's own, and the one that is listed now. */
+    List<DeviceState.Ready> ledgers() {
+        Stream<DeviceState.Ready> atHand = Stream.ofNullable(reviewed.get())
+                .flatMap(shown -> Stream.concat(
+                        shown.device().stream().filter(ledger -> ledger.model() != Model.UNKNOWN),
+                        Stream.ofNullable(shown.briefing().review().screensFor())));
+        return Stream.concat(batch.get().chain().ledgers().stream(), atHand)
+                .distinct()
+                .toList();
+    }
+
+    void listScreensOf(DeviceState.Ready ledger) {
+        if (!activity.running().get()) {
+            chosenLedger = ledger;
+            review(() -> {});
+        }
+    }
+
+    /** Why it is this Ledger's screens that are listed. */
+    String ledgerNote() {
+        Reviewed shown = reviewed.get();
+        Model connected = shown.device().map(DeviceState.Ready::model).orElse(null);
+        if (connected == Model.UNKNOWN) {
+            return texts.get("review.ledger.unknownModel");
+        }
+        return switch (shown.basis()) {
+            case CONNECTED -> texts.get("review.ledger.connected");
+            case LAST_SEEN -> texts.get("review.ledger.lastSeen");
+            case STANDARD -> texts.get("review.ledger.standard");
+            case CHOSEN ->
+                shown.device()
+                        .map(yours -> texts.get(
+                                "review.ledger.notYours", yours.model().label(), yours.version()))
+                        .orElse(texts.get("review.ledger.chosen"));
+        };
     }
 
     void sign() {
@@ -111,6 +157,15 @@ final class ReviewViewModel {
             return;
         }
         Reviewed shown = reviewed.get();
+        // The user is about to compare the list with the Ledger in their hand.
+        if (chosenLedger != null
+                && shown.device()
+                        .filter(ledger -> ledger.model() != Model.UNKNOWN)
+                        .isPresent()) {
+            chosenLedger = null;
+            review(this::sign);
+            return;
+        }
         if (shown.signer().isEmpty()) {
             signer.readFromDevice(isSender -> review(() -> afterReadingKey(shown, isSender)));
             return;
@@ -130,6 +185,10 @@ final class ReviewViewModel {
                 failure -> {
                     activity.fail(failure);
                     hashOffer.set(Signing.hashInstead(shown, failure).orElse(null));
+                    if (device.readyDevice() != null && !shown.device().equals(Optional.of(device.readyDevice()))) {
+                        chosenLedger = null;
+                        review(() -> {});
+                    }
                 });
     }
 
@@ -138,6 +197,15 @@ final class ReviewViewModel {
         hashOffer.set(null);
         activity.clear();
         review(() -> {});
+    }
+
+    void split() {
+        Batch parts = splitOffer.get();
+        if (parts != null && !activity.running().get()) {
+            batch.set(parts);
+            load(signer.account());
+            activity.say(ActivityViewModel.Tone.NEUTRAL, texts.get("review.split.done", parts.size()));
+        }
     }
 
     /** Back to where the request came from, or on to what has been signed so far. */
@@ -152,6 +220,7 @@ final class ReviewViewModel {
     private void load(@Nullable Account preferred) {
         loading.set(true);
         acknowledged.clear();
+        splitOffer.set(null);
         hashOffer.set(null);
         signer.offer(batch.get().next().orElseThrow().unsigned(), preferred, () -> review(() -> {}));
     }
@@ -159,13 +228,20 @@ final class ReviewViewModel {
     private void review(Runnable then) {
         batch.get().next().ifPresent(item -> {
             Viewpoint viewpoint = new Viewpoint(signer.account(), device.readyDevice());
+            DeviceState.Ready chosen = chosenLedger;
+            Batch whole = batch.get();
             int number = ++reviews;
             loading.set(true);
             background.run(
-                    () -> signing.review(item, viewpoint),
-                    fresh -> {
+                    () -> {
+                        Reviewed made = signing.review(item, viewpoint, chosen);
+                        return new Made(made, signing.splitInstead(whole, made).orElse(null));
+                    },
+                    made -> {
+                        Reviewed fresh = made.reviewed();
                         if (number == reviews && fresh.isCurrent(batch.get(), signer.account())) {
                             reviewed.set(fresh);
+                            splitOffer.set(made.split());
                             loading.set(false);
                             then.run();
                         }

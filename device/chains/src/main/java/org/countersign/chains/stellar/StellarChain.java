@@ -3,6 +3,7 @@ package org.countersign.chains.stellar;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Formats;
 import org.countersign.chains.InputException;
@@ -26,6 +27,7 @@ import org.countersign.chains.stellar.codec.Memo;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.compose.CombineTool;
 import org.countersign.chains.stellar.compose.PaymentLink;
+import org.countersign.chains.stellar.compose.PaymentSplitter;
 import org.countersign.chains.stellar.compose.StellarForm;
 import org.countersign.chains.stellar.device.AuthorizationRequest;
 import org.countersign.chains.stellar.device.MessageRequest;
@@ -38,7 +40,9 @@ import org.countersign.chains.stellar.input.StellarFormats;
 import org.countersign.chains.stellar.input.StellarVerifier;
 import org.countersign.chains.stellar.input.XdrInput;
 import org.countersign.chains.stellar.review.LinkDetails;
+import org.countersign.chains.stellar.screens.AppLimits;
 import org.countersign.chains.text.Input;
+import org.countersign.ledger.DeviceState;
 
 /** Stellar (XLM). */
 public final class StellarChain implements Chain {
@@ -70,6 +74,19 @@ public final class StellarChain implements Chain {
     @Override
     public Network network(String id) {
         return StellarNetwork.called(id.strip()).map(StellarNetwork::network).orElseGet(() -> Chain.super.network(id));
+    }
+
+    @Override
+    public List<DeviceState.Ready> ledgers() {
+        return AppLimits.ledgers(keys().apps().get(0));
+    }
+
+    @Override
+    public Optional<List<Request>> split(Request request, int later) {
+        return request instanceof TransactionRequest transaction
+                ? new PaymentSplitter(StellarNetwork.of(request.network()), AppLimits.forComposing(null), clock)
+                        .split(transaction.envelope(), later)
+                : Optional.empty();
     }
 
     @Override

@@ -13,12 +13,12 @@ import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.KnownTokens;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
-import org.countersign.chains.polkadot.device.TransactionRequest;
 import org.countersign.chains.polkadot.input.ExtensionFields;
 import org.countersign.chains.polkadot.input.UnprovenTransaction;
 import org.countersign.chains.polkadot.metadata.Metadata;
@@ -31,9 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One action on one network, as a form. */
 public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrary library) implements Form {
-    /** No transfer takes fewer than three of the Ledger's 128 drawable items, or more than six of its 255. */
-    private static final int LARGEST_BATCH = 40;
-
     @Override
     public String id() {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -53,25 +50,22 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
         Options.on(from.network()).agree(network.network());
         byte[] sender = Addresses.parse(network, from.address());
-        List<FormKind.Step> steps = kind.steps(values, network, sender);
+        List<FormKind.Group> groups = kind.groups(values, network, sender);
         Metadata metadata = library.current(values, network);
         TransactionExtensions extensions = ExtensionFields.read(values, network, metadata, feeAsset(values));
         List<Warning> notices = library.staleness(values, network, metadata);
         List<Request> requests = new ArrayList<>();
-        int done = 0;
-        int size = LARGEST_BATCH;
-        while (done < steps.size()) {
-            size = Math.min(size, steps.size() - done);
-            byte[] call = call(metadata, steps.subList(done, done + size), values);
-            TransactionRequest request = new UnprovenTransaction(
-                            network, metadata, call, extensions.later(requests.size()), sender)
-                    .request(notices);
-            if (request.isDrawable() || size == 1) {
-                requests.add(request);
-                done += size;
-            } else {
-                size--;
-            }
+        for (FormKind.Group group : groups) {
+            int before = requests.size();
+            requests.addAll(BatchSplitter.inDrawableParts(
+                    group.steps(),
+                    (part, number) -> new UnprovenTransaction(
+                                    network,
+                                    metadata,
+                                    call(metadata, part, group.memo()),
+                                    extensions.later(before + number),
+                                    sender)
+                            .request(notices)));
         }
         return requests;
     }
@@ -89,12 +83,18 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
                 : on.coin();
     }
 
+    @Override
+    public PaidAsset asset(Values values, Values row, Network on) {
+        return PaidAsset.of(
+                kind.tokenOf(row, values, network).map(KnownTokens.Asset::coin).orElse(on.coin()));
+    }
+
     /** A batch is all or nothing, so that a payment is never half made. A memo is a remark at its end. */
     private byte[] call(Metadata metadata, List<FormKind.Step> steps, Values values) {
         List<byte[]> calls = new ArrayList<>();
         steps.forEach(step -> calls.add(CallArgument.call(metadata, step.pallet(), step.name(), step.arguments())));
-        if (kind.fields(network).stream().anyMatch(field -> field.id().equals(Field.MEMO)) && values.has(Field.MEMO)) {
-            byte[] memo = InputException.at(Field.MEMO, () -> Text.bytes(values.exact(Field.MEMO)));
+        if (values.has(Field.MEMO)) {
+            byte[] memo = InputException.at(values.key(Field.MEMO), () -> Text.bytes(values.exact(Field.MEMO)));
             calls.add(CallArgument.call(
                     metadata, "System", "remark_with_event", Map.of("remark", CallArgument.bytes(memo))));
         }
