@@ -11,6 +11,7 @@ import org.countersign.chains.stellar.review.PreimageReview;
 import org.countersign.chains.stellar.review.ReviewWriter;
 import org.countersign.chains.stellar.screens.DisplaySetting;
 import org.countersign.chains.stellar.screens.Prediction;
+import org.countersign.chains.stellar.screens.Version5;
 import org.countersign.chains.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,11 @@ public final class PreimageRequest extends StellarRequest {
     @Override
     Prediction onDevice(@Nullable Account signer, Set<DisplaySetting> settings) {
         return Prediction.authorization(payload(), settings);
+    }
+
+    @Override
+    Prediction onVersion5(@Nullable Account signer) {
+        return Version5.authorization(payload());
     }
 
     @Override
