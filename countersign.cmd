@@ -12,5 +12,6 @@ if not exist "%APP%\built" (
 )
 
 "%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --module-path "%APP%\javafx" --add-modules=javafx.controls,javafx.fxml ^
+  --add-exports=javafx.base/com.sun.javafx.event=ALL-UNNAMED ^
   --enable-native-access=ALL-UNNAMED,javafx.graphics -cp "%APP%\lib\*" org.countersign.app.Main %*
 exit /b %ERRORLEVEL%

@@ -198,6 +198,11 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
+        <groupId>org.controlsfx</groupId>
+        <artifactId>controlsfx</artifactId>
+        <version>11.2.2</version>
+      </dependency>
+      <dependency>
         <groupId>org.kordamp.ikonli</groupId>
         <artifactId>ikonli-javafx</artifactId>
         <version>${ikonli.version}</version>

@@ -42,6 +42,8 @@ record Build(Path root, String version) {
                 "-Xms32m",
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED,javafx.graphics",
+                // For the completion of ControlsFX.
+                "--add-exports=javafx.base/com.sun.javafx.event=ALL-UNNAMED",
                 "-Dsun.misc.unsafe.memory.access=allow"));
 
         Stream.of(

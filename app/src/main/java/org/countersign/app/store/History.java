@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class History {
     static final String ENTRY = """
             SELECT history.id, signed_at, chain, network, signer, summary, transaction_id, state, state_detail, state_since,
-                state = 'prepared' OR (transaction_id IS NOT NULL AND slot IS NOT NULL), batch
+                state = 'prepared' OR (transaction_id IS NOT NULL AND slot IS NOT NULL), batch,
+                counterparty, counterparties, amount_text, asset, quantity
             FROM history
             """;
 
@@ -40,7 +41,8 @@ public final class History {
             String summary,
             @Nullable String transactionId,
             @Nullable Standing standing,
-            String batch) {
+            String batch,
+            Gist gist) {
         public Entry(
                 long id,
                 Instant signedAt,
@@ -49,7 +51,7 @@ public final class History {
                 String signer,
                 String summary,
                 @Nullable String transactionId) {
-            this(id, signedAt, chain, network, signer, summary, transactionId, null, "");
+            this(id, signedAt, chain, network, signer, summary, transactionId, null, "", Gist.NONE);
         }
 
         public boolean isPrepared() {
@@ -107,7 +109,13 @@ public final class History {
                 row.getString(6),
                 row.getString(7),
                 row.getBoolean(11) ? standing : null,
-                row.getString(12));
+                row.getString(12),
+                new Gist(
+                        row.getString(13),
+                        row.getInt(14),
+                        row.getString(15),
+                        row.getString(16),
+                        row.getBigDecimal(17)));
     }
 
     public Saved open(Entry entry) {

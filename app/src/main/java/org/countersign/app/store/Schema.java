@@ -36,6 +36,11 @@ final class Schema {
             ALTER TABLE history ADD COLUMN effects_hash TEXT;
             ALTER TABLE history ADD COLUMN request_hash TEXT;
             ALTER TABLE history ADD COLUMN request TEXT;
+            ALTER TABLE history ADD COLUMN counterparty TEXT NOT NULL DEFAULT '';
+            ALTER TABLE history ADD COLUMN counterparties INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE history ADD COLUMN amount_text TEXT NOT NULL DEFAULT '';
+            ALTER TABLE history ADD COLUMN asset TEXT NOT NULL DEFAULT '';
+            ALTER TABLE history ADD COLUMN quantity TEXT;
             UPDATE history SET state_since = signed_at;
             UPDATE history SET state_detail = 'An earlier Countersign signed this, and kept no record of sending it.'
                 WHERE transaction_id IS NOT NULL AND slot IS NOT NULL;

@@ -228,12 +228,15 @@ public final class Transactions {
     private void insert(Item item, String batch, int position, @Nullable Signed signed, Standing standing) {
         Review review = item.review();
         Signed result = requireNonNullElse(signed, new Signed("", "", null, ""));
+        Gist gist = Gist.of(review);
         long entry = database.query(
                         """
                         INSERT INTO history (signed_at, chain, network, signer, summary, transaction_id, slot, payload_hash,
                             searchable, signature, extension, signed, context, review, state, state_detail, state_since,
-                            batch, position, effects_hash, request_hash, request)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
+                            batch, position, effects_hash, request_hash, request,
+                            counterparty, counterparties, amount_text, asset, quantity)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                        RETURNING id""",
                         row -> row.getLong(1),
                         item.when().toEpochMilli(),
                         review.chain(),
@@ -256,7 +259,12 @@ public final class Transactions {
                         position,
                         effectsHash(review),
                         item.request() == null ? null : hash(item.request()),
-                        signed == null ? item.request() : null)
+                        signed == null ? item.request() : null,
+                        gist.counterparty(),
+                        gist.counterparties(),
+                        gist.amount(),
+                        gist.asset(),
+                        gist.quantity() == null ? null : gist.quantity().toPlainString())
                 .get(0);
         review.effects()
                 .payments()

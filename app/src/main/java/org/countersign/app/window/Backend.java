@@ -3,6 +3,7 @@ package org.countersign.app.window;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.countersign.app.core.Launch;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.online.NodeSettings;
+import org.countersign.app.window.session.Role;
 import org.countersign.ledger.Connector;
 import org.countersign.ledger.DeviceService;
 import org.countersign.ledger.Explanation;
@@ -30,6 +32,7 @@ final class Backend implements AutoCloseable {
     final ExecutorService network = Executors.newCachedThreadPool(daemon("network"));
     final boolean dark;
     final boolean online;
+    final Optional<Role> role;
 
     private final List<Explanation> unheard = new ArrayList<>();
     private Consumer<Explanation> listener = unheard::add;
@@ -46,6 +49,7 @@ final class Backend implements AutoCloseable {
         device = new DeviceService(cable.apply(connector), timing);
         dark = workspace.store().setting(Theme.SETTING).filter("dark"::equals).isPresent();
         online = new NodeSettings(workspace.store()).isOnline();
+        role = Role.savedIn(workspace.store());
     }
 
     private static ThreadFactory daemon(String name) {

@@ -15,6 +15,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Subscription;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.UserFiles;
@@ -22,13 +23,13 @@ import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Desktop;
 import org.countersign.app.window.session.DeviceViewModel;
-import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
 import org.countersign.app.window.session.Tracking;
+import org.countersign.app.window.session.Usage;
 import org.countersign.chains.text.Visible;
 
 /** Puts the window together on a stage. */
@@ -42,6 +43,7 @@ final class MainWindow {
     private final Services services;
     private final Router router;
     private final BooleanProperty dark;
+    private Subscription popups = Subscription.EMPTY;
     private volatile boolean retired;
 
     MainWindow(Backend backend, Desktop desktop, Consumer<DeviceChoice> restart) {
@@ -69,13 +71,14 @@ final class MainWindow {
                 new DeviceViewModel(backend.device, workspace.chains(), ui),
                 new Records(workspace, background, notices),
                 mode,
+                new Usage(workspace.store(), mode, background, notices),
                 new Tracking(
                         workspace,
                         mode,
                         background,
                         notices,
                         CompletableFuture.delayedExecutor(TRACKING_PAUSE_SECONDS, TimeUnit.SECONDS, ui)));
-        mode.set(backend.online);
+        services.usage().restore(backend.role, backend.online);
     }
 
     Services services() {
@@ -100,7 +103,7 @@ final class MainWindow {
                         Math.min(USUAL_HEIGHT, screen.getHeight() - 40));
         dark.subscribe(on -> Theme.apply(scene, on));
         dark.subscribe((was, on) -> services.remember(Theme.SETTING, on ? "dark" : "light"));
-        SceneHabits.install(scene, services, menus::paste);
+        popups = SceneHabits.install(scene, services, menus::paste).and(Theme.followInPopups(dark));
         stage.setScene(scene);
         stage.setTitle(services.texts().get(services.workspace().isPractice() ? "title.demo" : "title"));
         stage.getIcons().setAll(new Image(Theme.resource("icons/icon-128.png")));
@@ -114,7 +117,7 @@ final class MainWindow {
         });
         services.records().reload(() -> {
             Path file = backend.launch.file();
-            router.show(Navigator.Section.ACCOUNTS);
+            router.home();
             if (file != null) {
                 router.open(() -> UserFiles.read(file), null, null);
             }
@@ -127,5 +130,6 @@ final class MainWindow {
     /** Nothing that is still under way reaches the screen after this. */
     void retire() {
         retired = true;
+        popups.unsubscribe();
     }
 }

@@ -24,9 +24,11 @@ import org.countersign.app.window.messages.MessagesController;
 import org.countersign.app.window.open.OpenController;
 import org.countersign.app.window.receive.ReceiveController;
 import org.countersign.app.window.review.ReviewController;
+import org.countersign.app.window.role.RoleController;
 import org.countersign.app.window.send.SendController;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.settings.SettingsController;
@@ -83,6 +85,23 @@ final class Router implements Navigator {
             case HISTORY -> kept.computeIfAbsent(wanted, key -> HistoryController.page(all));
             case SETTINGS -> kept.computeIfAbsent(wanted, key -> SettingsController.page(all, dark));
         };
+    }
+
+    @Override
+    public void home() {
+        Services all = services.get();
+        if (all.usage().role().get().isEmpty()) {
+            chooseRole();
+        } else {
+            boolean awaitsRequests = all.usage().is(Role.OFFLINE_SIGNER).get()
+                    && !all.records().accounts().isEmpty();
+            show(awaitsRequests ? Section.OPEN : Section.ACCOUNTS);
+        }
+    }
+
+    @Override
+    public void chooseRole() {
+        go(section.get(), () -> RoleController.page(services.get()));
     }
 
     @Override

@@ -8,15 +8,18 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.PopupControl;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
+import javafx.stage.Window;
+import javafx.util.Subscription;
 import org.countersign.app.window.session.Services;
 import org.countersign.chains.InputException;
 import org.countersign.chains.text.Secrets;
@@ -32,13 +35,14 @@ final class SceneHabits {
 
     private final Scene scene;
     private final Services services;
+    private boolean popupOpen;
 
     private SceneHabits(Scene scene, Services services) {
         this.scene = scene;
         this.services = services;
     }
 
-    static void install(Scene scene, Services services, Runnable paste) {
+    static Subscription install(Scene scene, Services services, Runnable paste) {
         SceneHabits habits = new SceneHabits(scene, services);
         scene.focusOwnerProperty().subscribe((before, owner) -> {
             if (owner instanceof TextInputControl input && input.getTextFormatter() == null && input.isEditable()) {
@@ -55,6 +59,7 @@ final class SceneHabits {
                     .ifPresent(content -> services.navigator().open(content, null, null));
             event.setDropCompleted(true);
         });
+        return Window.getWindows().subscribe(habits::notePopups);
     }
 
     /** Drops a secret before it is drawn, and with it whatever part of it was typed already. */
@@ -85,8 +90,10 @@ final class SceneHabits {
             shown(".primary").ifPresent(button -> ((Button) button).fire());
         } else if (FIND.match(event)) {
             shown("#search").ifPresent(Node::requestFocus);
-        } else if (event.getCode() == KeyCode.ESCAPE && !(owner instanceof ComboBox)) {
-            shown("#cancel").or(() -> shown("#back")).ifPresent(button -> ((Button) button).fire());
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            if (!popupOpen) {
+                shown("#cancel").or(() -> shown("#back")).ifPresent(button -> ((Button) button).fire());
+            }
             return;
         } else if (event.getCode() == KeyCode.TAB
                 && owner instanceof TextArea
@@ -98,6 +105,17 @@ final class SceneHabits {
             return;
         }
         event.consume();
+    }
+
+    /** A menu gets Escape before the scene does and closes at once, so its closing counts only after that key's event. */
+    private void notePopups() {
+        popupOpen |= isAnyPopupOpen();
+        Platform.runLater(() -> popupOpen = isAnyPopupOpen());
+    }
+
+    private static boolean isAnyPopupOpen() {
+        return Window.getWindows().stream()
+                .anyMatch(window -> window instanceof PopupControl && !(window instanceof Tooltip));
     }
 
     private Optional<Node> shown(String selector) {

@@ -1,11 +1,8 @@
 package org.countersign.app.window;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -13,23 +10,24 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.window.demo.DemoController;
-import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.role.ModeCard;
 import org.countersign.app.window.session.Navigator;
-import org.countersign.app.window.session.Notices;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.status.StatusController;
 import org.countersign.simulator.DemoDevice;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The frame around the pages: sidebar, mode, banner and notices. */
 final class ShellController {
-    private static final javafx.util.Duration NOTICE_TIME = javafx.util.Duration.seconds(4);
-
     private final Services services;
     private final Router router;
+    private @Nullable PopOver modePopOver;
 
     @FXML
     private MenuBar menus;
@@ -51,9 +49,6 @@ final class ShellController {
 
     @FXML
     private StackPane content;
-
-    @FXML
-    private VBox notices;
 
     @FXML
     private VBox problems;
@@ -87,19 +82,39 @@ final class ShellController {
             mode.pseudoClassStateChanged(PseudoClass.getPseudoClass("online"), online);
             modeIcon.setIconLiteral(online ? "fth-wifi" : "fth-wifi-off");
         });
-        mode.setOnAction(event -> router.show(Navigator.Section.SETTINGS));
+        mode.setOnAction(event -> showMode());
+        services.usage().role().subscribe(this::arrangeSections);
         status.getChildren().setAll(StatusController.view(services));
         router.page().subscribe((before, page) -> {
+            Optional.ofNullable(modePopOver).ifPresent(PopOver::hide);
             content.getChildren().setAll(page.root());
             // The title is inside a scroll pane, and so has no place in the scene until the pane has its skin.
             page.root().applyCss();
             Optional.ofNullable(page.root().lookup("#title")).ifPresent(javafx.scene.Node::requestFocus);
         });
-        services.notices().shown().subscribe(() -> {
-            // Passing notices lie over the status bar, so that their coming and going moves no button under the mouse.
-            notices.getChildren().setAll(toasts(false));
-            problems.getChildren().setAll(toasts(true));
-        });
+        new NoticesView(services.notices(), problems, services.texts()).start();
+    }
+
+    /** An offline signer's first job is to open a request. */
+    private void arrangeSections(Optional<Role> role) {
+        boolean leads = role.equals(Optional.of(Role.OFFLINE_SIGNER));
+        Button open = (Button) sections.lookup("#to-open");
+        open.setText(services.texts().get(leads ? "open.request" : "section.OPEN"));
+        sections.getChildren().remove(open);
+        sections.getChildren().add(leads ? 0 : sections.getChildren().indexOf(sections.lookup("#to-send")) + 1, open);
+    }
+
+    private void showMode() {
+        if (modePopOver == null) {
+            VBox card = new VBox();
+            card.getStyleClass().add("popover-content");
+            modePopOver = new PopOver(card);
+            modePopOver.setDetachable(false);
+            modePopOver.setAnimated(false);
+            modePopOver.setArrowLocation(PopOver.ArrowLocation.LEFT_BOTTOM);
+            ModeCard.fill(card, services, modePopOver::hide);
+        }
+        modePopOver.show(mode);
     }
 
     MenuBar menus() {
@@ -108,31 +123,5 @@ final class ShellController {
 
     void showDemo(DemoDevice device) {
         demo.getChildren().setAll(DemoController.view(device, services));
-    }
-
-    private List<HBox> toasts(boolean ofProblems) {
-        return services.notices().shown().stream()
-                .filter(notice -> notice.problem() == ofProblems)
-                .map(this::toast)
-                .toList();
-    }
-
-    private HBox toast(Notices.Notice notice) {
-        Paragraph text = new Paragraph(notice.text());
-        Button close = new Button("", new FontIcon("fth-x"));
-        close.getStyleClass().addAll("flat", "button-icon");
-        close.setAccessibleText(services.texts().get("notice.dismiss"));
-        close.setOnAction(event -> services.notices().shown().remove(notice));
-        HBox toast = new HBox(
-                new FontIcon(notice.problem() ? "fth-alert-octagon" : "fth-check"), text, Views.spring(), close);
-        toast.getStyleClass().addAll("callout", "toast", notice.problem() ? "is-bad" : "is-good");
-        if (notice.problem()) {
-            Platform.runLater(text::requestFocus);
-        } else {
-            PauseTransition pause = new PauseTransition(NOTICE_TIME);
-            pause.setOnFinished(event -> services.notices().shown().remove(notice));
-            pause.play();
-        }
-        return toast;
     }
 }

@@ -14,18 +14,34 @@ final class Screenshots {
     private Screenshots() {}
 
     static void save(WindowDriver window, Path file) {
-        Image image = window.onUi(() -> window.stage.getScene().snapshot(null));
-        int width = (int) image.getWidth();
-        int height = (int) image.getHeight();
-        int[] pixels = new int[width * height];
-        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        picture.setRGB(0, 0, width, height, pixels, 0, width);
+        BufferedImage picture = window.onUi(() -> {
+            BufferedImage whole = pictureOf(window.stage);
+            window.windows()
+                    .skip(1)
+                    .forEach(popup -> whole.getGraphics()
+                            .drawImage(
+                                    pictureOf(popup),
+                                    (int) (popup.getX() - window.stage.getX()),
+                                    (int) (popup.getY() - window.stage.getY()),
+                                    null));
+            return whole;
+        });
         try {
             Files.createDirectories(file.getParent());
             ImageIO.write(picture, "png", file.toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static BufferedImage pictureOf(javafx.stage.Window window) {
+        Image image = window.getScene().snapshot(null);
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        picture.setRGB(0, 0, width, height, pixels, 0, width);
+        return picture;
     }
 }

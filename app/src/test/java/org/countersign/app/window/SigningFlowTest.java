@@ -179,4 +179,22 @@ class SigningFlowTest {
         assertThat(focus()).isEqualTo(id);
         return window.robot;
     }
+
+    @Test
+    void escapeClosesAnOpenMenuAndOnlyThenLeavesTheReview() {
+        window.press("example-solar").sees("What it does");
+        window.onUi(() -> {
+            ((javafx.scene.control.MenuBar) window.stage.getScene().lookup(".menu-bar"))
+                    .getMenus()
+                    .get(0)
+                    .show();
+            return true;
+        });
+        window.await("the menu", () -> window.windows().count() == 2);
+        window.robot.push(KeyCode.ESCAPE);
+        window.await("the menu's closing", () -> window.windows().count() == 1);
+        assertThat(window.onUi(window::text)).contains("What it does");
+        window.robot.push(KeyCode.ESCAPE);
+        window.await("the page before", () -> !window.text().contains("What it does"));
+    }
 }

@@ -29,9 +29,13 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
+import org.countersign.app.store.Store;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.testing.FakeDesktop;
 import org.countersign.ledger.Timing;
@@ -61,6 +65,7 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     Backend backend;
     FaultyCable cable;
     Stage stage;
+    private final Role role;
     private MainWindow window;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Handler log = new Handler() {
@@ -78,6 +83,16 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         public void close() {}
     };
 
+    /** A computer for everyday use whose online mode is off. */
+    WindowDriver() {
+        this(Role.EVERYDAY);
+    }
+
+    /** With no role, the window opens as on its first launch. */
+    WindowDriver(Role role) {
+        this.role = role;
+    }
+
     @Override
     public void beforeEach(ExtensionContext context) throws Exception {
         // Only here is JavaFX on the class path, of which it warns as it starts.
@@ -85,6 +100,11 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         java.util.logging.Logger.getLogger("").addHandler(log);
         robot = new FxRobot();
         folder = Files.createTempDirectory(Path.of("target"), "window").toAbsolutePath();
+        if (role != null) {
+            try (Store store = new Store(folder.resolve("demo"), notice -> {})) {
+                store.set("role", role.name());
+            }
+        }
         start();
     }
 
@@ -167,9 +187,17 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     }
 
     Stream<Node> shown() {
-        stage.getScene().getRoot().applyCss();
-        stage.getScene().getRoot().layout();
-        return shownUnder(stage.getScene().getRoot());
+        return windows().map(window -> window.getScene().getRoot()).flatMap(root -> {
+            root.applyCss();
+            root.layout();
+            return shownUnder(root);
+        });
+    }
+
+    /** The stage, and then its menus, pop-overs and notices. */
+    Stream<Window> windows() {
+        return Stream.concat(
+                Stream.of(stage), List.copyOf(Window.getWindows()).stream().filter(PopupWindow.class::isInstance));
     }
 
     private static Stream<Node> shownUnder(Node node) {

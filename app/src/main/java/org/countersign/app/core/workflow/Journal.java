@@ -15,12 +15,14 @@ import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.ReviewJson;
+import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.History;
 import org.countersign.app.store.Standing;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.store.Transactions;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
@@ -28,8 +30,10 @@ import org.countersign.chains.Signed;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.review.Effects;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.text.Input;
+import org.countersign.chains.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +101,26 @@ public final class Journal {
             }
         }
         return new Batch(first.batch(), chain, network, items, Values.NONE, workspace.isPractice(), rest);
+    }
+
+    /** What an entry did. One that was saved before reviews had effects is read again from its signed text, if it can be. */
+    public Effects effectsOf(History.Entry entry) {
+        Batch batch = of(List.of(entry));
+        Effects saved = Tally.reviewOf(batch.items().get(0)).effects();
+        if (!saved.all().isEmpty() || entry.transactionId() == null) {
+            return saved;
+        }
+        try {
+            byte[] file = UserFiles.text(Json.compact(batch.signedFile().json()));
+            return new Intake(workspace.chains(), file, null, null)
+                    .checked(Values.NONE)
+                    .get(0)
+                    .verification()
+                    .review()
+                    .effects();
+        } catch (InputException unreadable) {
+            return saved;
+        }
     }
 
     /** The batch with the states that are saved now. */

@@ -27,6 +27,12 @@ public interface Navigator {
 
     void show(Section section);
 
+    /** To the page that this computer's role leads with. */
+    void home();
+
+    /** Asks how this computer is used. */
+    void chooseRole();
+
     /** To the page that the present one was opened from, as it was left. */
     void back();
 

@@ -14,6 +14,7 @@ public record Services(
         DeviceViewModel device,
         Records records,
         OnlineMode mode,
+        Usage usage,
         Tracking tracking) {
 
     public Chains chains() {

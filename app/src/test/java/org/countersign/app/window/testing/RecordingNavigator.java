@@ -23,6 +23,10 @@ public final class RecordingNavigator implements Navigator {
 
     public record ToSection(Section section) implements Visit {}
 
+    public record Home() implements Visit {}
+
+    public record ToRoleChoice() implements Visit {}
+
     public record Back() implements Visit {}
 
     public record ToAddAccount(Chain chain, boolean guided) implements Visit {}
@@ -68,6 +72,16 @@ public final class RecordingNavigator implements Navigator {
     @Override
     public void show(Section section) {
         visits.add(new ToSection(section));
+    }
+
+    @Override
+    public void home() {
+        visits.add(new Home());
+    }
+
+    @Override
+    public void chooseRole() {
+        visits.add(new ToRoleChoice());
     }
 
     @Override
