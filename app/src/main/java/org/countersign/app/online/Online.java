@@ -57,6 +57,16 @@ public final class Online {
         return at(chain, network, site -> sites.node(chain).balances(site, address, values));
     }
 
+    public Overview overview(Chain chain, Network network, String address, Values values) {
+        chain.keys().canonical(network, address);
+        return at(chain, network, site -> sites.node(chain).overview(site, address, values));
+    }
+
+    /** What one of a form's fields can be set to, for this account. */
+    public List<Choice> choices(Chain chain, Form form, String field, Account from) {
+        return at(chain, from.network(), site -> sites.node(chain).choices(site, form, field, from.address()));
+    }
+
     /** The result is a request file even on a single computer, so that both ways of working take one road. */
     public RequestFile prepare(
             Chain chain,

@@ -71,9 +71,22 @@ final class NoticesView {
         close.getStyleClass().addAll("flat", "button-icon");
         close.setAccessibleText(texts.get("notice.dismiss"));
         close.setOnAction(event -> notices.shown().remove(notice));
-        HBox bar = new HBox(new FontIcon("fth-alert-octagon"), text, Views.spring(), close);
-        bar.getStyleClass().addAll("callout", "problem", "is-bad");
-        Platform.runLater(text::requestFocus);
+        Notices.Action action = notice.action();
+        HBox bar = new HBox(new FontIcon(action == null ? "fth-alert-octagon" : "fth-file"), text, Views.spring(), close);
+        bar.getStyleClass().addAll("callout", "problem", action == null ? "is-bad" : "is-note");
+        if (action == null) {
+            Platform.runLater(text::requestFocus);
+        } else {
+            Button act = new Button(action.label());
+            act.setId("noticeAction");
+            act.getStyleClass().addAll("small", "accent");
+            act.setMinWidth(Region.USE_PREF_SIZE);
+            act.setOnAction(event -> {
+                notices.shown().remove(notice);
+                action.run().run();
+            });
+            bar.getChildren().add(bar.getChildren().indexOf(close), act);
+        }
         return bar;
     }
 }

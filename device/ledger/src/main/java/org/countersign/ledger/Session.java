@@ -2,6 +2,7 @@ package org.countersign.ledger;
 
 import java.util.List;
 import java.util.Optional;
+import org.countersign.ledger.Operation.Stopped;
 
 /** Sole use of a device on which the wanted app is open, for the length of one operation. */
 public final class Session {
@@ -49,7 +50,7 @@ public final class Session {
         int last = chunks.size() - 1;
         for (int index = 0; index < last; index++) {
             step(index, chunks.size());
-            if (send(chunks.get(index)).length != 0) {
+            if (dataOf(conversation.exchangeOnce(chunks.get(index))).length != 0) {
                 throw DeviceException.garbled();
             }
         }

@@ -5,8 +5,7 @@ import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.form.Tool;
@@ -41,7 +40,13 @@ public interface Navigator {
 
     void receive(KnownAccount account);
 
-    void send(KnownAccount from, List<RecipientList.Payment> payments);
+    void send(KnownAccount from);
+
+    /** Fills the send form from a list of recipients. */
+    void sendList(KnownAccount from, byte[] list);
+
+    /** Opens one of the account's forms with these fields filled in. */
+    void compose(KnownAccount from, String form, Map<String, String> values);
 
     void sendTo(KnownAccount from, String address);
 
@@ -58,8 +63,8 @@ public interface Navigator {
 
     void reviewMessage(Intake.Unsigned message, Account signer);
 
-    /** Shows imported contacts, to be added if the user agrees. */
-    void offerContacts(List<Contact> contacts);
+    /** Shows a file's accounts or contacts, to be added if the user agrees. */
+    void offerImport(ImportedRecords.Kind kind, byte[] file);
 
     /** The first-run guide. */
     void guide();
