@@ -1,5 +1,8 @@
 package org.countersign.app.online;
 
+import java.util.List;
+import java.util.Map;
+
 /** What a node knows of an account besides its balances, such as its stake or what waits for its approval. */
 public record Overview(List<Section> sections) {
     public static final Overview EMPTY = new Overview(List.of());

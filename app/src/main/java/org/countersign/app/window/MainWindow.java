@@ -25,7 +25,6 @@ import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Desktop;
 import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.LedgerMemory;
-import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Records;

@@ -8,6 +8,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.controlsfx.control.Notifications;
 import org.countersign.app.window.kit.Paragraph;
@@ -72,7 +73,8 @@ final class NoticesView {
         close.setAccessibleText(texts.get("notice.dismiss"));
         close.setOnAction(event -> notices.shown().remove(notice));
         Notices.Action action = notice.action();
-        HBox bar = new HBox(new FontIcon(action == null ? "fth-alert-octagon" : "fth-file"), text, Views.spring(), close);
+        HBox bar =
+                new HBox(new FontIcon(action == null ? "fth-alert-octagon" : "fth-file"), text, Views.spring(), close);
         bar.getStyleClass().addAll("callout", "problem", action == null ? "is-bad" : "is-note");
         if (action == null) {
             Platform.runLater(text::requestFocus);

@@ -203,7 +203,10 @@ final class SendViewModel {
     /** Starts afresh, so that nothing typed earlier goes along with what is given. */
     void compose(KnownAccount from, String formId, Map<String, String> values) {
         account.set(from);
-        form.set(forms.stream().filter(each -> each.id().equals(formId)).findFirst().orElseThrow());
+        form.set(forms.stream()
+                .filter(each -> each.id().equals(formId))
+                .findFirst()
+                .orElseThrow());
         discardDraft();
         draft.get().fields().restore(values);
     }

@@ -1,6 +1,7 @@
 package org.countersign.app.window.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;

@@ -19,6 +19,7 @@ import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.role.ModeCard;
 import org.countersign.app.window.session.Services;
 import org.countersign.chains.text.Visible;
 

@@ -14,7 +14,6 @@ import org.countersign.app.online.NodeSettings;
 import org.countersign.app.online.Nodes;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Notices;
-import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
@@ -53,12 +52,7 @@ final class SettingsViewModel {
     private final Notices notices;
     private final Texts texts;
 
-    SettingsViewModel(
-            Chains chains,
-            NodeSettings settings,
-            Background background,
-            Notices notices,
-            Texts texts) {
+    SettingsViewModel(Chains chains, NodeSettings settings, Background background, Notices notices, Texts texts) {
         this.chains = chains;
         this.settings = settings;
         this.background = background;

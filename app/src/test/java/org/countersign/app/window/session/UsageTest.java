@@ -1,5 +1,14 @@
 package org.countersign.app.window.session;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.countersign.app.online.NodeSettings;
+import org.countersign.app.store.Store;
+import org.countersign.app.window.testing.TestSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 class UsageTest {
     @RegisterExtension
     final TestSession session = new TestSession();

@@ -18,8 +18,8 @@ class SettingsViewModelTest {
     private static final String OWN_NODE = "http://127.0.0.1:6003/api";
 
     private final NodeSettings settings = new NodeSettings(session.workspace.store());
-    private final SettingsViewModel model = new SettingsViewModel(
-            session.chains, settings, session.background, session.notices, session.texts);
+    private final SettingsViewModel model =
+            new SettingsViewModel(session.chains, settings, session.background, session.notices, session.texts);
     private final Chain solar = session.chains.byId("solar");
 
     @BeforeEach
