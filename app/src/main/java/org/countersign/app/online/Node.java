@@ -90,4 +90,17 @@ public interface Node {
     default Optional<String> explorer(Network network, Signed signed) {
         return Optional.ofNullable(signed.id()).flatMap(id -> explorer(network, id));
     }
+
+    /** The ids of the form's fields, or of its tables' columns, that {@link #choices} has a list for. */
+    default Set<String> listed(Form form) {
+        return Set.of();
+    }
+
+    default List<Choice> choices(Site site, Form form, String field, String address) {
+        return List.of();
+    }
+
+    default Overview overview(Site site, String address, Values values) {
+        return Overview.EMPTY;
+    }
 }

@@ -110,6 +110,10 @@ public final class SendController {
         model.pay(from, List.of(Map.of(Field.TO, address)));
     }
 
+    public void compose(KnownAccount from, String formId, Map<String, String> values) {
+        model.compose(from, formId, values);
+    }
+
     public void discardDraft() {
         model.discardDraft();
     }

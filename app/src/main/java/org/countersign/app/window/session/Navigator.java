@@ -1,6 +1,7 @@
 package org.countersign.app.window.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
@@ -26,6 +27,12 @@ public interface Navigator {
 
     void show(Section section);
 
+    /** To the page that this computer's role leads with. */
+    void home();
+
+    /** Asks how this computer is used. */
+    void chooseRole();
+
     /** To the page that the present one was opened from, as it was left. */
     void back();
 
@@ -38,6 +45,9 @@ public interface Navigator {
 
     /** Fills the send form from a list of recipients. */
     void sendList(KnownAccount from, byte[] list);
+
+    /** Opens one of the account's forms with these fields filled in. */
+    void compose(KnownAccount from, String form, Map<String, String> values);
 
     void sendTo(KnownAccount from, String address);
 

@@ -14,14 +14,13 @@ import org.countersign.app.online.NodeSettings;
 import org.countersign.app.online.Nodes;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Notices;
-import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Secrets;
 
-/** Online mode, the proxy and the nodes' URLs. */
+/** The proxy and the nodes' URLs. */
 final class SettingsViewModel {
     /** A network, with the chain that it belongs to. */
     record Place(Chain chain, Network network) {}
@@ -49,21 +48,13 @@ final class SettingsViewModel {
 
     private final Chains chains;
     private final NodeSettings settings;
-    private final OnlineMode mode;
     private final Background background;
     private final Notices notices;
     private final Texts texts;
 
-    SettingsViewModel(
-            Chains chains,
-            NodeSettings settings,
-            OnlineMode mode,
-            Background background,
-            Notices notices,
-            Texts texts) {
+    SettingsViewModel(Chains chains, NodeSettings settings, Background background, Notices notices, Texts texts) {
         this.chains = chains;
         this.settings = settings;
-        this.mode = mode;
         this.background = background;
         this.notices = notices;
         this.texts = texts;
@@ -78,11 +69,6 @@ final class SettingsViewModel {
             place.set(places.get(0));
         }
         background.run(settings::savedProxy, proxy::set, notices::failure);
-    }
-
-    void setOnline(boolean online) {
-        mode.set(online);
-        background.change(() -> settings.setOnline(online), () -> {}, notices::failure);
     }
 
     /** One network's URLs are never on show under another's name, where they could be saved. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
@@ -21,6 +22,12 @@ public final class RecordingNavigator implements Navigator {
     public sealed interface Visit {}
 
     public record ToSection(Section section) implements Visit {}
+
+    public record Home() implements Visit {}
+
+    public record ToRoleChoice() implements Visit {}
+
+    public record ToCompose(KnownAccount from, String form, Map<String, String> values) implements Visit {}
 
     public record Back() implements Visit {}
 
@@ -69,6 +76,21 @@ public final class RecordingNavigator implements Navigator {
     @Override
     public void show(Section section) {
         visits.add(new ToSection(section));
+    }
+
+    @Override
+    public void home() {
+        visits.add(new Home());
+    }
+
+    @Override
+    public void chooseRole() {
+        visits.add(new ToRoleChoice());
+    }
+
+    @Override
+    public void compose(KnownAccount from, String form, Map<String, String> values) {
+        visits.add(new ToCompose(from, form, values));
     }
 
     @Override
