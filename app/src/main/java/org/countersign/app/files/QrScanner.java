@@ -102,11 +102,9 @@ final class QrScanner {
     /** By rows as high as one of the codes, and then from the left. */
     private static Comparator<Result> readingOrder(Result sample) {
         ResultPoint[] corners = sample.getResultPoints();
-        if (corners.length < 2) {
-            return (one, other) -> 0;
-        }
-        float side = Math.max(1, ResultPoint.distance(corners[0], corners[1]));
-        return Comparator.<Result>comparingInt(code -> Math.round((topLeft(code).getY() - corners[1].getY()) / side))
+        float side = corners.length < 2 ? 1 : Math.max(1, ResultPoint.distance(corners[0], corners[1]));
+        return Comparator.<Result>comparingInt(code ->
+                        Math.round((topLeft(code).getY() - topLeft(sample).getY()) / side))
                 .thenComparingDouble(code -> topLeft(code).getX());
     }
 
