@@ -164,6 +164,14 @@ class WrappedInputTest {
     }
 
     @Test
+    void refusesAWalletConnectRequestThatNamesTwoSigners() {
+        String request = Brought.text("walletconnect-envelope.json")
+                .replaceFirst("14Tw\\w+", "12o1nbEVdkq6gkFhk2kxgudV5uDQGe1aPS1XeuKngLrgajMm");
+
+        assertThat(cli.json(request, "inspect", "-").out()).contains("two different signers");
+    }
+
+    @Test
     void namesAHashThatSignerCliPrintsForALongPayload() {
         Cli.Run run = cli.json("Payload: 0x" + "7e".repeat(32) + "\nSignature> ", "inspect", "-");
 

@@ -1,6 +1,7 @@
 package org.countersign.app.window.open;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
@@ -122,7 +123,7 @@ final class OpenViewModel {
                     action.run();
                 }),
                 failure -> ended(attempt, () -> {
-                    keepFrames(failure, scanned.get());
+                    keepFrames(failure, requireNonNull(scanned.get()));
                     if (failure instanceof InputException refusal && !frames.isEmpty()) {
                         this.source.set(texts.get(
                                 "open.moreFrames", refusal.explanation().cause()));
@@ -138,8 +139,9 @@ final class OpenViewModel {
         if (!BinaryCodes.areIn(input)) {
             return content;
         }
-        scanned.set(earlier + "\n" + input.text());
-        return scanned.get().getBytes(UTF_8);
+        String all = earlier + "\n" + input.text();
+        scanned.set(all);
+        return all.getBytes(UTF_8);
     }
 
     /** Frames wait for the rest. Once they are complete they are what is held, since an option may still be asked for. */

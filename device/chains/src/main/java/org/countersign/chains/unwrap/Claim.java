@@ -2,6 +2,7 @@ package org.countersign.chains.unwrap;
 
 import java.util.Set;
 import org.countersign.chains.text.Secrets;
+import org.countersign.chains.text.Text;
 
 /**
  * One thing that a wrapper says beside a transaction.
@@ -48,13 +49,13 @@ record Claim(String name, String value, Topic topic) {
     }
 
     static Claim of(String name, String value) {
-        return new Claim(cut(name, LONGEST_NAME), cut(value, LONGEST_VALUE), Topic.of(name));
+        return new Claim(cut(name, LONGEST_NAME), cut(Text.strip(value), LONGEST_VALUE), Topic.of(name));
     }
 
     /** From an object beside the transaction. That may be about anything, but the network is the same for all. */
     static Claim nested(String parent, String name, String value) {
         Topic topic = Topic.of(parent + name).isAboutNetwork() ? Topic.of(parent + name) : Topic.of(name);
-        Claim claim = new Claim(cut(parent + "." + name, LONGEST_NAME), cut(value, LONGEST_VALUE), topic);
+        Claim claim = new Claim(cut(parent + "." + name, LONGEST_NAME), cut(Text.strip(value), LONGEST_VALUE), topic);
         return Set.of("opts", "options").contains(parent) ? claim : claim.distant();
     }
 

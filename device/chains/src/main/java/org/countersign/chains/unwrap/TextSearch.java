@@ -65,6 +65,7 @@ final class TextSearch {
     }
 
     private int json(int start) {
+        search.spend("");
         int end = Json.endOfValue(text, start);
         List<Found> found = search.inValue("", text.substring(start, end));
         return found.isEmpty() ? passOver(start, end, true) : take(found, start, end);

@@ -18,6 +18,8 @@ public final class Unwrapper {
     static final int MOST_TRANSACTIONS = 1000;
 
     private static final int BINARY_HEAD = 16;
+    /** Longer text is no list of transactions. */
+    private static final int LONGEST_SEARCHED = Input.MOST_BYTES / 2;
 
     private final List<Chain> chains;
     private final Predicate<JsonNode> isFile;
@@ -61,6 +63,9 @@ public final class Unwrapper {
             return inObject(search, input, object.get());
         }
         String text = input.text();
+        if (text.length() > LONGEST_SEARCHED) {
+            return List.of();
+        }
         if (Links.isQuery(text)) {
             return search.inLink(text);
         }
@@ -76,7 +81,10 @@ public final class Unwrapper {
             return List.of(whole.get());
         }
         List<Found> found = new TextSearch(search, text).find();
-        return whole.isPresent() && found.stream().noneMatch(Search::isUsable) ? List.of(whole.get()) : found;
+        // With nothing usable in it, it is one damaged thing, or hex of another kind such as metadata.
+        return found.stream().noneMatch(Search::isUsable) && (whole.isPresent() || input.isHex(""))
+                ? whole.stream().toList()
+                : found;
     }
 
     /** Most JSON is a transaction or a file with nothing around it, and is passed on as it came. */

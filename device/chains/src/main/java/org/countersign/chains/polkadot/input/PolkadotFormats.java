@@ -29,14 +29,15 @@ public record PolkadotFormats(Networks networks) implements Formats {
     /** The part of a genesis hash by which WalletConnect names a network. */
     private static final int SHORT_GENESIS = 32;
 
-    /** WalletConnect may give the signer only beside the payload, so that pair is read together. */
+    /** WalletConnect gives the signer beside the payload. Unless that merely repeats it, the pair is read together. */
     @Override
     public boolean isTransaction(JsonNode object) {
+        JsonNode payload = object.path(SignerPayloadJson.WRAPPED);
         return ProofJson.isOne(object)
                 || SignerPayloadJson.isOne(object)
-                || (object.has(SignerPayloadJson.WRAPPED)
-                        && !object.path(SignerPayloadJson.WRAPPED).has("address")
-                        && object.has("address"));
+                || (payload.isObject()
+                        && object.hasNonNull("address")
+                        && !object.path("address").equals(payload.path("address")));
     }
 
     @Override

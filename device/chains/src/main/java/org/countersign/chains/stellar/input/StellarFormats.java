@@ -58,7 +58,7 @@ public final class StellarFormats implements Formats {
     public Optional<Network> networkCalled(String text) {
         String name = text.replaceFirst("(?i)^stellar[: ]", "");
         return StellarNetwork.called(name.equals("test") ? "testnet" : name)
-                .or(() -> StellarNetwork.withPassphrase(text.replace('+', ' ')))
+                .or(() -> StellarNetwork.withPassphrase(text.replace('+', ' ').replace('\u00a0', ' ')))
                 .map(StellarNetwork::network);
     }
 }
