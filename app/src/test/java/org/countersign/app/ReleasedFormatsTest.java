@@ -184,4 +184,28 @@ class ReleasedFormatsTest {
                     .contains(new Standing(TransactionState.CONFIRMED, "In a block.", Instant.EPOCH));
         }
     }
+
+    @Test
+    void anEntryOfVersionOneIsExportedWithItsEffects() throws IOException {
+        Files.write(folder.resolve(Store.FILE_NAME), fixture("countersign.db"));
+        Path exported = folder.resolve("effects.csv");
+        assertThat(cli.run(
+                                new byte[0],
+                                "history",
+                                "export",
+                                "--effects",
+                                "--search",
+                                "december",
+                                "--out",
+                                exported.toString())
+                        .exitCode())
+                .isZero();
+        assertThat(Files.readString(exported).replace("\"", ""))
+                .contains(SOLAR_ID + ",signed,pay," + SENDER + "," + LANDLORD.address() + ",SXP,12.5,exact,");
+        assertThat(Files.readAllLines(exported).get(0))
+                .isEqualTo(new String(fixture("effects.csv"), UTF_8)
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
+    }
 }

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.workflow.Advice;
+import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.SignedFile;
@@ -51,6 +53,8 @@ final class HistoryCommand extends RecordsCommand {
     public void declare(CommandSpec spec, Chains chains) {
         super.declare(spec, chains);
         Flags.flag(spec, "--unfinished", "Only what is still to be signed, sent or confirmed.");
+        Flags.flag(
+                spec, "--effects", "With export: one row for each payment, fee and other effect, for an accountant.");
         Flags.value(spec, "--search", "TEXT", "Only entries that hold this text, or an address with this name.");
         Flags.flag(
                 spec,
@@ -78,7 +82,11 @@ final class HistoryCommand extends RecordsCommand {
         ArrayNode list = json.putArray(name());
         entries.forEach(entry -> put(list.addObject(), entry, names));
         return export
-                ? csv(json, HistoryCsv.write(entries))
+                ? csv(
+                        json,
+                        call.flag("--effects")
+                                ? EffectsCsv.write(entries, new Journal(call.workspace())::effectsOf)
+                                : HistoryCsv.write(entries))
                 : new Result(json, listing(entries.stream().map(entry -> lines(entry, names)), "No entries."));
     }
 

@@ -65,9 +65,9 @@ final class ReviewPrinter {
             lines.add("What changes for you:");
             changes.forEach(group -> lines.addAll(change(group)));
         }
-        if (!review.warnings().isEmpty()) {
+        if (!review.leadingWarnings().isEmpty()) {
             lines.add("");
-            review.warnings().forEach(warning -> lines.addAll(warning(warning, briefing)));
+            review.leadingWarnings().forEach(warning -> lines.addAll(warning(warning, briefing)));
         }
         lines.add("");
         lines.addAll(table(
@@ -80,9 +80,9 @@ final class ReviewPrinter {
             lines.add("");
             lines.addAll(screens(review));
         }
-        if (!review.otherDeviceNotes().isEmpty()) {
+        if (!review.notesBesideScreens().isEmpty()) {
             lines.add("");
-            review.otherDeviceNotes().forEach(note -> lines.add(Visible.line(note)));
+            review.notesBesideScreens().forEach(note -> lines.add(Visible.line(note)));
         }
         return String.join("\n", lines);
     }

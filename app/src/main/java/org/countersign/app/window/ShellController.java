@@ -85,6 +85,13 @@ final class ShellController {
         mode.setOnAction(event -> showMode());
         services.usage().role().subscribe(this::arrangeSections);
         status.getChildren().setAll(StatusController.view(services));
+        // The online half of an air gap expects no Ledger, and should not keep asking for one.
+        Views.showWhen(
+                services.usage()
+                        .is(Role.ONLINE_HALF)
+                        .and(services.device().absent())
+                        .not(),
+                status);
         router.page().subscribe((before, page) -> {
             Optional.ofNullable(modePopOver).ifPresent(PopOver::hide);
             content.getChildren().setAll(page.root());

@@ -175,6 +175,15 @@ class EveryScreenTest {
     }
 
     private Optional<String> faultOf(Node node) {
+        // A table's cell is one line of an entry that opens in full, and a ControlsFX box answers for its inner parts.
+        if (node.getParent() != null && node.getParent().getStyleClass().contains("cell-lines")) {
+            return Optional.empty();
+        }
+        if (node instanceof ComboBox
+                && node.getParent().getClass().getName().startsWith("org.controlsfx")
+                && node.getParent().getAccessibleText() != null) {
+            return Optional.empty();
+        }
         if (node instanceof Labeled labeled
                 && !String.valueOf(labeled.getText()).startsWith("_")) {
             String drawn = labeled.getChildrenUnmodifiable().stream()

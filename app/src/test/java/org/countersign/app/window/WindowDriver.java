@@ -25,6 +25,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -297,6 +298,15 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     }
 
     WindowDriver openRow(String listId, int index) {
+        if (control(listId) instanceof TableView<?> table) {
+            await("row " + index, () -> table.getItems().size() > index);
+            onUi(() -> {
+                table.getSelectionModel().select(index);
+                key(table, KeyCode.ENTER);
+                return table;
+            });
+            return this;
+        }
         ListView<?> list = (ListView<?>) control(listId);
         await("row " + index, () -> list.getItems().size() > index);
         onUi(() -> {

@@ -9,6 +9,7 @@ import org.countersign.app.window.kit.Examples;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Navigator;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.chains.Chain;
 
@@ -27,6 +28,15 @@ public final class WelcomeController {
 
     @FXML
     private VBox exampleOffer;
+
+    @FXML
+    private VBox withLedger;
+
+    @FXML
+    private VBox fromSigner;
+
+    @FXML
+    private Button openAccounts;
 
     @FXML
     private Button tryDemo;
@@ -56,6 +66,11 @@ public final class WelcomeController {
         Examples.fill(examples, services);
         Views.show(services.workspace().isPractice(), exampleOffer);
         Views.show(!services.workspace().isPractice(), demoOffer);
+        boolean onlineHalf = services.usage().is(Role.ONLINE_HALF).get();
+        Views.show(onlineHalf, fromSigner);
+        Views.show(!onlineHalf, withLedger);
+        openAccounts.setOnAction(
+                event -> services.exchange().chooseContent().ifPresent(file -> navigator.open(file, null, null)));
         tryDemo.setOnAction(event -> navigator.restart(DeviceChoice.DEMO));
         otherWays.setOnAction(event -> navigator.addAccount(null, false));
     }

@@ -1,22 +1,19 @@
 package org.countersign.app.window.history;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
-import org.countersign.app.store.History;
-import org.countersign.app.store.Standing;
+import org.controlsfx.control.CheckComboBox;
+import org.controlsfx.control.SearchableComboBox;
 import org.countersign.app.store.TransactionState;
+import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
-import org.countersign.app.window.kit.States;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Services;
@@ -38,7 +35,16 @@ public final class HistoryController {
     private Button export;
 
     @FXML
-    private ListView<History.Entry> entries;
+    private Button exportEffects;
+
+    @FXML
+    private SearchableComboBox<String> account;
+
+    @FXML
+    private CheckComboBox<TransactionState> states;
+
+    @FXML
+    private TableView<HistoryRow> entries;
 
     @FXML
     private Paragraph placeholder;
@@ -69,39 +75,34 @@ public final class HistoryController {
     void initialize() {
         search.textProperty().bindBidirectional(model.search);
         unfinished.selectedProperty().bindBidirectional(model.unfinishedOnly);
+        Views.nameItems(account, name -> name.isEmpty() ? texts.get("history.allAccounts") : name);
+        account.setItems(model.accounts);
+        Boxes.follow(account, model.account);
+        states.setConverter(Views.converter(state -> texts.get("state." + state)));
+        states.getItems().setAll(TransactionState.values());
+        states.titleProperty()
+                .bind(Bindings.when(Bindings.isEmpty(model.states))
+                        .then(texts.get("history.anyStatus"))
+                        .otherwise((String) null));
+        states.getCheckModel()
+                .getCheckedItems()
+                .subscribe(() ->
+                        model.states.setAll(List.copyOf(states.getCheckModel().getCheckedItems())));
         placeholder
                 .textProperty()
-                .bind(Bindings.createStringBinding(this::whyEmpty, model.search, model.unfinishedOnly));
-        export.disableProperty().bind(Bindings.isEmpty(model.entries));
+                .bind(Bindings.createStringBinding(
+                        this::whyEmpty, model.search, model.unfinishedOnly, model.account, model.states));
+        Stream.of(export, exportEffects)
+                .forEach(button -> button.disableProperty().bind(Bindings.isEmpty(model.rows)));
         export.setOnAction(event -> model.export());
-        Views.fill(
-                entries,
-                model.entries,
-                this::card,
-                entry -> model.headline(entry) + " "
-                        + stateOf(entry)
-                                .map(state -> texts.get("state." + state) + ". ")
-                                .orElse("") + model.origin(entry),
-                entry -> model.open(entry, navigator::signed));
+        exportEffects.setOnAction(event -> model.exportEffects());
+        new HistoryTable(entries, texts).show(model.rows, row -> model.open(row.entry(), navigator::signed));
     }
 
     private String whyEmpty() {
-        if (!model.search.get().isEmpty()) {
+        if (model.isFiltered()) {
             return texts.get("search.nothing");
         }
         return texts.get(model.unfinishedOnly.get() ? "history.allFinished" : "history.empty");
-    }
-
-    private Region card(History.Entry entry) {
-        VBox words = new VBox(
-                4, new Paragraph(model.headline(entry), "item-title"), new Paragraph(model.origin(entry), "help"));
-        HBox.setHgrow(words, Priority.ALWAYS);
-        HBox card = new HBox(12, words);
-        stateOf(entry).ifPresent(state -> card.getChildren().add(States.badge(state, texts)));
-        return card;
-    }
-
-    private static Optional<TransactionState> stateOf(History.Entry entry) {
-        return Optional.ofNullable(entry.standing()).map(Standing::state);
     }
 }

@@ -1,9 +1,12 @@
 package org.countersign.app.window.history;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,9 +16,11 @@ import javafx.collections.ObservableList;
 import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.History;
+import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Exchange;
 import org.countersign.app.window.session.KnownAccount;
@@ -33,7 +38,17 @@ final class HistoryViewModel {
 
     final StringProperty search = new SimpleStringProperty("");
     final BooleanProperty unfinishedOnly = new SimpleBooleanProperty();
-    final ObservableList<History.Entry> entries = FXCollections.observableArrayList();
+
+    /** The name of the one account to show; empty for all. */
+    final StringProperty account = new SimpleStringProperty("");
+
+    /** The states to show; none for all. */
+    final ObservableList<TransactionState> states = FXCollections.observableArrayList();
+
+    final ObservableList<String> accounts = FXCollections.observableArrayList("");
+    final ObservableList<HistoryRow> rows = FXCollections.observableArrayList();
+
+    private record Found(List<HistoryRow> rows, List<String> accounts) {}
 
     private final Workspace workspace;
     private final Records records;
@@ -59,6 +74,8 @@ final class HistoryViewModel {
         this.texts = texts;
         search.subscribe((before, text) -> find());
         unfinishedOnly.subscribe((before, wanted) -> find());
+        account.subscribe((before, wanted) -> find());
+        states.subscribe(this::find);
     }
 
     void enter() {
@@ -71,35 +88,67 @@ final class HistoryViewModel {
     void find() {
         String wanted = Text.strip(search.get()).toLowerCase(Locale.ROOT);
         List<String> addresses = names.addressesOf(wanted);
-        boolean all = !unfinishedOnly.get();
+        Predicate<HistoryRow> filter = filter();
+        HistoryNames known = names;
         int number = searches.incrementAndGet();
         background.run(
-                () -> number == searches.get()
-                        ? workspace.store().history().searchAll(wanted, addresses).stream()
-                                .filter(entry -> all || entry.isUnfinished())
-                                .toList()
-                        : List.<History.Entry>of(),
+                () -> {
+                    List<HistoryRow> all = number == searches.get()
+                            ? rowsOf(workspace.store().history().searchAll(wanted, addresses), known)
+                            : List.of();
+                    return new Found(
+                            all.stream().filter(filter).toList(),
+                            all.stream()
+                                    .map(HistoryRow::account)
+                                    .distinct()
+                                    .sorted()
+                                    .toList());
+                },
                 found -> {
                     if (number == searches.get()) {
-                        entries.setAll(found);
+                        rows.setAll(found.rows());
+                        found.accounts().stream()
+                                .filter(name -> !accounts.contains(name))
+                                .forEach(accounts::add);
                     }
                 },
                 notices::failure);
     }
 
-    String headline(History.Entry entry) {
-        return Visible.line(names.in(entry.summary()));
+    boolean isFiltered() {
+        return !search.get().isEmpty() || !account.get().isEmpty() || !states.isEmpty();
     }
 
-    String origin(History.Entry entry) {
+    private Predicate<HistoryRow> filter() {
+        boolean unfinished = unfinishedOnly.get();
+        String name = account.get();
+        List<TransactionState> wanted = List.copyOf(states);
+        return row -> (!unfinished || row.entry().isUnfinished())
+                && (name.isEmpty() || name.equals(row.account()))
+                && (wanted.isEmpty() || row.state().filter(wanted::contains).isPresent());
+    }
+
+    private List<HistoryRow> rowsOf(List<History.Entry> entries, HistoryNames known) {
+        Map<String, String> networks = new HashMap<>();
+        return entries.stream()
+                .map(entry -> new HistoryRow(
+                        entry,
+                        Visible.line(known.in(entry.signer())),
+                        networks.computeIfAbsent(entry.chain() + "/" + entry.network(), key -> networkOf(entry)),
+                        entry.gist().counterparties() > 1
+                                ? texts.get("history.recipients", entry.gist().counterparties())
+                                : Visible.line(known.in(entry.gist().counterparty())),
+                        Visible.line(known.in(entry.summary()))))
+                .toList();
+    }
+
+    private String networkOf(History.Entry entry) {
         Chain chain = workspace.chains().byId(entry.chain());
-        String network = chain.networks().stream()
+        return Visible.line(chain.networks().stream()
                 .filter(each -> each.id().equals(entry.network()))
                 .map(Network::label)
                 .findFirst()
-                .orElse(chain.name());
-        return Visible.line(
-                texts.get("history.origin", texts.time(entry.signedAt()), network, names.in(entry.signer())));
+                .orElse(chain.name()));
     }
 
     void open(History.Entry entry, Consumer<SignedBatch> show) {
@@ -111,8 +160,20 @@ final class HistoryViewModel {
     }
 
     void export() {
-        List<History.Entry> shown =
-                entries.stream().filter(entry -> !entry.isPrepared()).toList();
+        List<History.Entry> shown = signedEntries();
         exchange.save(UserFiles.safeName("history", "csv"), () -> HistoryCsv.write(shown));
+    }
+
+    void exportEffects() {
+        List<History.Entry> shown = signedEntries();
+        exchange.save(
+                UserFiles.safeName("effects", "csv"), () -> EffectsCsv.write(shown, new Journal(workspace)::effectsOf));
+    }
+
+    private List<History.Entry> signedEntries() {
+        return rows.stream()
+                .map(HistoryRow::entry)
+                .filter(entry -> !entry.isPrepared())
+                .toList();
     }
 }

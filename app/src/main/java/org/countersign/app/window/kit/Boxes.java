@@ -2,6 +2,7 @@ package org.countersign.app.window.kit;
 
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ComboBox;
 import org.countersign.app.window.session.KnownAccount;
@@ -27,13 +28,13 @@ public final class Boxes {
     }
 
     /** Two-way, except that the box's passing emptiness while its items are replaced does not reach the model. */
-    public static <T> void follow(ComboBox<T> box, ObjectProperty<T> chosen) {
+    public static <T> void follow(ComboBox<T> box, Property<T> chosen) {
         chosen.subscribe(value -> box.setValue(value));
         box.valueProperty().subscribe((before, value) -> {
             if (value != null) {
-                chosen.set(value);
-            } else if (chosen.get() != null) {
-                Platform.runLater(() -> box.setValue(chosen.get()));
+                chosen.setValue(value);
+            } else if (chosen.getValue() != null) {
+                Platform.runLater(() -> box.setValue(chosen.getValue()));
             }
         });
     }

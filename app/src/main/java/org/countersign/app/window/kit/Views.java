@@ -74,7 +74,12 @@ public final class Views {
     }
 
     public static <T> void nameItems(ComboBox<T> box, Function<T, String> name) {
-        box.setConverter(new StringConverter<>() {
+        box.setConverter(converter(name));
+    }
+
+    /** For a control that shows items and is never typed into. */
+    public static <T> StringConverter<T> converter(Function<T, String> name) {
+        return new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
                 return item == null ? "" : name.apply(item);
@@ -84,7 +89,7 @@ public final class Views {
             public T fromString(String text) {
                 throw new UnsupportedOperationException("The box is not editable");
             }
-        });
+        };
     }
 
     /** Fills a list with cells that are as wide as the list and wrap. Enter or a click opens one. */

@@ -124,14 +124,14 @@ public final class BriefingView {
         addBadge(review, Warning.Severity.CAUTION, "review.cautions", "is-caution");
         showChanges(briefing);
         new WarningsView(briefing, acknowledged, texts).draw(warnings);
-        Views.show(!review.warnings().isEmpty(), warnings);
+        Views.show(!review.leadingWarnings().isEmpty(), warnings);
         RowsView.fields(fields, briefing, texts);
         Views.show(acknowledged != null, deviceColumn);
         if (acknowledged != null) {
             RowsView.screens(screens, briefing, texts);
             deviceNotes
                     .getChildren()
-                    .setAll(review.otherDeviceNotes().stream()
+                    .setAll(review.notesBesideScreens().stream()
                             .map(note -> {
                                 Paragraph paragraph = new Paragraph(Visible.line(note), "help");
                                 paragraph.setFocusTraversable(true);

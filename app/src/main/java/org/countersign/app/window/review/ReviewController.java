@@ -3,11 +3,14 @@ package org.countersign.app.window.review;
 import java.time.Instant;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.workflow.Batch;
@@ -21,6 +24,7 @@ import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
@@ -35,6 +39,10 @@ public final class ReviewController implements ReviewViewModel.Exits {
     private final ReviewViewModel model;
     private final String overview;
     private final boolean message;
+    private final BooleanBinding signsElsewhere;
+
+    @FXML
+    private HBox signerRow;
 
     @FXML
     private ScrollPane scroller;
@@ -85,6 +93,10 @@ public final class ReviewController implements ReviewViewModel.Exits {
         this.services = services;
         this.overview = overview;
         this.message = message;
+        signsElsewhere = services.usage()
+                .is(Role.ONLINE_HALF)
+                .and(services.device().absent())
+                .and(new SimpleBooleanProperty(!message));
         model = new ReviewViewModel(
                 batch,
                 new Signing(services.workspace(), services.device().service()),
@@ -127,7 +139,7 @@ public final class ReviewController implements ReviewViewModel.Exits {
         bindSigner();
         offerAsSigned();
 
-        obstacle.textProperty().bind(model.obstacle);
+        leadWithSavingOnTheOnlineHalf();
         back.textProperty()
                 .bind(model.batch.map(
                         batch -> texts.get(batch.signed().isEmpty() ? "action.back" : "review.stopHere")));
@@ -181,6 +193,20 @@ public final class ReviewController implements ReviewViewModel.Exits {
                         .strip();
     }
 
+    private void leadWithSavingOnTheOnlineHalf() {
+        obstacle.textProperty()
+                .bind(Bindings.when(signsElsewhere)
+                        .then(services.texts().get("review.forOfflineSigner"))
+                        .otherwise(model.obstacle));
+        Views.showWhen(signsElsewhere.not(), sign, signerRow);
+        signsElsewhere.subscribe(elsewhere -> {
+            saveRequest.getStyleClass().removeAll("accent", "primary");
+            if (elsewhere) {
+                saveRequest.getStyleClass().addAll("accent", "primary");
+            }
+        });
+    }
+
     private void bindSigner() {
         SignerViewModel keys = model.signer;
         Views.nameItems(signer, SignerViewModel.Signer::name);
@@ -219,9 +245,20 @@ public final class ReviewController implements ReviewViewModel.Exits {
         Batch batch = model.batch.get();
         Reviewed next = model.reviewed.get();
         Instant now = services.workspace().clock().instant();
-        services.exchange().save(UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION), () -> {
-            new Journal(services.workspace()).keepUnsigned(batch, next.signer().orElse(null));
-            return UserFiles.text(Json.pretty(batch.requestFile(next, now).json()));
-        });
+        services.exchange()
+                .save(
+                        UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION),
+                        () -> {
+                            new Journal(services.workspace())
+                                    .keepUnsigned(batch, next.signer().orElse(null));
+                            return UserFiles.text(
+                                    Json.pretty(batch.requestFile(next, now).json()));
+                        },
+                        () -> {
+                            if (signsElsewhere.get()) {
+                                services.navigator()
+                                        .signed(SignedBatch.of(SignedBatch.Origin.REQUEST_SAVED, batch, ""));
+                            }
+                        });
     }
 }

@@ -29,6 +29,7 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.review.Warning;
 import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.LedgerApp;
 import org.countersign.ledger.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ final class ReviewViewModel {
         batch = new SimpleObjectProperty<>(toSign);
         activity = new ActivityViewModel(texts, background.ui(), device.prompting());
         signer = new SignerViewModel(accounts, device, background, activity);
-        obstacle = Bindings.createStringBinding(this::describeObstacle, reviewed, acknowledged, device.ready());
+        obstacle = Bindings.createStringBinding(this::describeObstacle, reviewed, acknowledged, device.state());
         canSign = Bindings.createBooleanBinding(this::isReviewCurrent, reviewed, batch, signer.chosen)
                 .and(obstacle.isEmpty())
                 .and(loading.not())
@@ -157,6 +158,10 @@ final class ReviewViewModel {
             return;
         }
         Reviewed shown = reviewed.get();
+        if (device.readyDevice() == null) {
+            openApp(shown);
+            return;
+        }
         // The user is about to compare the list with the Ledger in their hand.
         if (chosenLedger != null
                 && shown.device()
@@ -250,12 +255,23 @@ final class ReviewViewModel {
         });
     }
 
-    /** Signing goes on by itself only for the sender's key, and only if that brought no warning that is still unread. */
+    private void openApp(Reviewed before) {
+        List<LedgerApp> apps = device.need().get().apps();
+        activity.ask(
+                texts.get("status.allowOpening", apps.get(0).name()),
+                progress -> device.service().openApp(apps, progress),
+                opened -> review(() -> {
+                    if (!hasNothingNew(before)) {
+                        activity.say(ActivityViewModel.Tone.NEUTRAL, texts.get("review.changedByLedger"));
+                    } else if (device.readyDevice() != null) {
+                        sign();
+                    }
+                }),
+                activity::fail);
+    }
+
     private void afterReadingKey(Reviewed before, boolean isSender) {
-        boolean nothingNew = reviewed.get().briefing().review().warnings().stream()
-                .filter(warning -> warning.severity() != Warning.Severity.NOTE)
-                .allMatch(before.briefing().review().warnings()::contains);
-        if (isSender && nothingNew) {
+        if (isSender && hasNothingNew(before)) {
             sign();
         } else {
             activity.say(
@@ -264,6 +280,13 @@ final class ReviewViewModel {
                             "review.signerRead",
                             requireNonNull(signer.account()).address()));
         }
+    }
+
+    /** Signing goes on by itself only if what was learned of the Ledger has brought no warning that is still unread. */
+    private boolean hasNothingNew(Reviewed before) {
+        return reviewed.get().briefing().review().warnings().stream()
+                .filter(warning -> warning.severity() != Warning.Severity.NOTE)
+                .allMatch(before.briefing().review().warnings()::contains);
     }
 
     private void advance(Batch after, Reviewed done) {
@@ -293,6 +316,8 @@ final class ReviewViewModel {
                                 warning.severity() == Warning.Severity.DANGER && !acknowledged.contains(warning))) {
             return texts.get("review.needsAcknowledging");
         }
-        return device.ready().get() ? "" : texts.get("review.needsDevice");
+        return device.ready().get() || device.canOpenApp()
+                ? ""
+                : device.state().get().explain().message();
     }
 }

@@ -35,7 +35,7 @@ final class WarningsView {
 
     void draw(Pane slot) {
         slot.getChildren().clear();
-        add(slot, briefing.review().warnings());
+        add(slot, briefing.review().leadingWarnings());
     }
 
     private void add(Pane slot, List<Warning> rest) {

@@ -79,6 +79,15 @@ public final class DeviceViewModel {
         return state.getReadOnlyProperty();
     }
 
+    public BooleanBinding absent() {
+        return Bindings.createBooleanBinding(() -> state.get() instanceof DeviceState.Absent, state);
+    }
+
+    /** Whether all that stands in the way is that the needed app is not open. */
+    public boolean canOpenApp() {
+        return state.get() instanceof DeviceState.Dashboard || state.get() instanceof DeviceState.OtherApp;
+    }
+
     public BooleanExpression ready() {
         return ready;
     }

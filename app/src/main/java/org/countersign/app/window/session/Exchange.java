@@ -24,13 +24,20 @@ public final class Exchange {
 
     /** Asks where, then writes the file whole or not at all. */
     public void save(String suggestedName, Supplier<byte[]> content) {
+        save(suggestedName, content, () -> {});
+    }
+
+    public void save(String suggestedName, Supplier<byte[]> content, Runnable then) {
         desktop.chooseTarget(suggestedName)
                 .ifPresent(file -> background.run(
                         () -> {
                             UserFiles.write(file, content.get(), true);
                             return file;
                         },
-                        saved -> notices.tell("notice.saved", Visible.line(saved.toString())),
+                        saved -> {
+                            notices.tell("notice.saved", Visible.line(saved.toString()));
+                            then.run();
+                        },
                         notices::failure));
     }
 

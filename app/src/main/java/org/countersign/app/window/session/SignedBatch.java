@@ -23,6 +23,8 @@ public record SignedBatch(Origin origin, Batch batch, List<Briefing> checked, St
         JUST_SIGNED,
         /** Just signed, but the history could not be written. */
         NOT_SAVED,
+        /** Saved for another computer to sign. */
+        REQUEST_SAVED,
         HISTORY,
         VALID,
         NOT_VALID

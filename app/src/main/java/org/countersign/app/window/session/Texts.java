@@ -42,8 +42,19 @@ public final class Texts {
     }
 
     public String time(Instant instant) {
-        return DateTimeFormatter.ofPattern(get("format.time"), Locale.ENGLISH)
-                .format(instant.atZone(ZoneId.systemDefault()));
+        return format("format.time", instant);
+    }
+
+    public String day(Instant instant) {
+        return format("format.day", instant);
+    }
+
+    public String hour(Instant instant) {
+        return format("format.hour", instant);
+    }
+
+    private String format(String key, Instant instant) {
+        return DateTimeFormatter.ofPattern(get(key), Locale.ENGLISH).format(instant.atZone(ZoneId.systemDefault()));
     }
 
     /** A failure's cause and next step. */

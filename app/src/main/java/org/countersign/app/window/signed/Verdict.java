@@ -19,6 +19,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 record Verdict(String title, String detail, String icon, String style) {
     /** For the page as a whole. */
     static Verdict of(SignedBatch opened, Batch batch, Tally tally, Texts texts) {
+        if (opened.origin() == SignedBatch.Origin.REQUEST_SAVED) {
+            return new Verdict(texts.get("signed.title.REQUEST_SAVED"), "", "fth-check-circle", "is-good");
+        }
         if (batch.size() == 1 && hasNews(batch.items().get(0))) {
             return of(batch.items().get(0), texts);
         }
@@ -31,7 +34,7 @@ record Verdict(String title, String detail, String icon, String style) {
                 Visible.line(opened.detail()),
                 opened.origin() == SignedBatch.Origin.NOT_VALID ? "fth-x-octagon" : "fth-check-circle",
                 switch (opened.origin()) {
-                    case JUST_SIGNED, VALID -> "is-good";
+                    case JUST_SIGNED, REQUEST_SAVED, VALID -> "is-good";
                     case NOT_SAVED -> "is-caution";
                     case NOT_VALID -> "is-bad";
                     case HISTORY -> "is-note";

@@ -1,5 +1,7 @@
 package org.countersign.app.window.status;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -37,14 +39,31 @@ public final class StatusController {
     private VBox activity;
 
     private StatusController(Services services) {
-        model = new StatusViewModel(
+        model = modelOf(services);
+        texts = services.texts();
+    }
+
+    static StatusViewModel modelOf(Services services) {
+        return new StatusViewModel(
                 services.device(),
                 services.newActivity(),
                 services.chains(),
                 services.records(),
                 services.exchange(),
                 services.texts());
-        texts = services.texts();
+    }
+
+    /** A button for each Ledger to pick from. */
+    static List<Button> choices(StatusViewModel.Line line, StatusViewModel model, Texts texts) {
+        List<Button> buttons = new ArrayList<>();
+        for (Port port : line.choices()) {
+            Button choice = new Button(
+                    texts.get("status.port", buttons.size() + 1, port.model().label()));
+            choice.setMinWidth(Region.USE_PREF_SIZE);
+            choice.setOnAction(event -> model.choose(port));
+            buttons.add(choice);
+        }
+        return buttons;
     }
 
     public static Parent view(Services services) {
@@ -64,16 +83,7 @@ public final class StatusController {
             statusLine.setAccessibleText(line.headline() + ". " + line.nextStep());
             statusAction.setText(line.actionLabel());
             Views.show(line.action() != StatusViewModel.Action.NONE, statusAction);
-            ports.getChildren().clear();
-            for (Port port : line.choices()) {
-                Button choice = new Button(texts.get(
-                        "status.port",
-                        ports.getChildren().size() + 1,
-                        port.model().label()));
-                choice.setMinWidth(Region.USE_PREF_SIZE);
-                choice.setOnAction(event -> model.choose(port));
-                ports.getChildren().add(choice);
-            }
+            ports.getChildren().setAll(choices(line, model, texts));
         });
     }
 }

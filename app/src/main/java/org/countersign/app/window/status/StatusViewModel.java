@@ -63,7 +63,8 @@ final class StatusViewModel {
         line = Bindings.createObjectBinding(
                 this::describe, device.state(), device.need(), device.identity(), records.wallets());
         // What went wrong in opening an app is old news once the state moves on.
-        device.state().subscribe((before, state) -> {
+        // It listens through the binding, which the device holds weakly, so that a page that has been left can go.
+        line.subscribe((before, now) -> {
             if (!activity.running().get()) {
                 activity.clear();
             }

@@ -16,6 +16,7 @@ import org.countersign.app.window.testing.TestSession;
 import org.countersign.chains.Account;
 import org.countersign.chains.Request;
 import org.countersign.chains.form.Values;
+import org.countersign.simulator.DemoDevice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -170,5 +171,26 @@ class ReviewViewModelTest implements ReviewViewModel.Exits {
         assertThat(model.canSign.get()).isFalse();
         model.acknowledged.addAll(model.reviewed.get().briefing().review().warnings());
         assertThat(model.canSign.get()).isTrue();
+    }
+
+    @Test
+    void signOpensTheRightAppByItselfAndGoesOn() {
+        ReviewViewModel model = open(7);
+        session.demo.openApp("Stellar");
+        session.settleUntil("the other app", session.device::canOpenApp);
+        assertThat(model.canSign.get()).isTrue();
+        session.demo.setUser(DemoDevice.User.APPROVES);
+        model.sign();
+        session.settleUntil("the signature", () -> !finished.isEmpty());
+        assertThat(finished.get(0).signed()).hasSize(1);
+    }
+
+    @Test
+    void saysWhatToDoWhenTheLedgerIsMissing() {
+        ReviewViewModel model = open(7);
+        session.demo.setPlugged(false);
+        session.settleUntil("the unplugging", () -> session.device.absent().get());
+        assertThat(model.canSign.get()).isFalse();
+        assertThat(model.obstacle.get()).containsIgnoringCase("plug");
     }
 }

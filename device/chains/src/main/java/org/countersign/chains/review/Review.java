@@ -3,6 +3,8 @@ package org.countersign.chains.review;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Network;
 import org.countersign.ledger.DeviceState;
@@ -68,6 +70,20 @@ public record Review(
             @Nullable String slot,
             @Nullable Instant deadline) {
         this(chain, network, summary, fields, deviceScreens, warnings, deviceNotes, slot, deadline, Effects.NONE);
+    }
+
+    /** The warnings without the mere notes on the Ledger's screens, which people are shown beside those screens. */
+    public List<Warning> leadingWarnings() {
+        return warnings.stream()
+                .filter(warning ->
+                        warning.severity() != Warning.Severity.NOTE || !deviceNotes.contains(warning.message()))
+                .toList();
+    }
+
+    /** The notes that no leading warning gives. */
+    public List<String> notesBesideScreens() {
+        Set<String> told = leadingWarnings().stream().map(Warning::message).collect(Collectors.toSet());
+        return deviceNotes.stream().filter(note -> !told.contains(note)).toList();
     }
 
     /** The notes that no warning already gives. */
