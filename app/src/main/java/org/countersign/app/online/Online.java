@@ -153,7 +153,7 @@ public final class Online {
                             : cause,
                     signed);
         }
-        if (status.stage() == Status.Stage.UNTRACKED) {
+        if (status.stage() == Status.Stage.UNTRACKED && status.failure() != Status.Failure.IN_PART) {
             throw NodeException.outcomeUnknown(cause + " " + status.detail(), signed);
         }
         if (status.stage() == Status.Stage.UNSEEN) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One network's services, for the length of one job. Paths are appended to the URL of the role. */
 public final class Site implements AutoCloseable {
+    /** The JSON-RPC error of a Substrate node that has not run a call because of its rate limit. */
+    private static final int RPC_RATE_LIMIT = -32_999;
+
     private final Chain chain;
     private final Network network;
     private final Clock clock;
@@ -79,7 +82,13 @@ public final class Site implements AutoCloseable {
         ObjectNode request =
                 Json.object().put("jsonrpc", "2.0").put("id", ++calls).put("method", method);
         String text = Json.compact(request.set("params", parameters));
-        JsonNode reply = patiently(() -> exchange(text)).ok();
+        JsonNode reply = RateLimits.waitingOut(route.listener(), () -> {
+            JsonNode answer = exchange(text).ok();
+            if (answer.at("/error/code").asInt() == RPC_RATE_LIMIT) {
+                throw NodeException.rateLimited(host(Node.MAIN), null);
+            }
+            return answer;
+        });
         if (reply.path("id").asInt() != calls || reply.has("result") == reply.hasNonNull("error")) {
             throw NodeException.garbled();
         }

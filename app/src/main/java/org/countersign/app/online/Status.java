@@ -18,7 +18,7 @@ public record Status(Stage stage, String detail, Failure failure) {
         }
     }
 
-    /** Why a transaction is dead. */
+    /** Why a transaction is dead, or that it failed in part. */
     public enum Failure {
         NONE,
         /** In a final block, but without effect. */
@@ -26,7 +26,9 @@ public record Status(Stage stage, String detail, Failure failure) {
         /** Past its time, and in no block up to then. */
         EXPIRED,
         /** Another transaction has used its nonce, sequence number or parent. */
-        REPLACED
+        REPLACED,
+        /** In a final block, where some of it failed and some may have taken effect. It is neither confirmed nor dead. */
+        IN_PART
     }
 
     public Status(Stage stage, String detail) {
@@ -35,6 +37,10 @@ public record Status(Stage stage, String detail, Failure failure) {
 
     public static Status expired(String detail) {
         return new Status(Stage.FAILED, detail, Failure.EXPIRED);
+    }
+
+    public static Status partial(String detail) {
+        return new Status(Stage.UNTRACKED, detail, Failure.IN_PART);
     }
 
     public static Status replaced(String detail) {

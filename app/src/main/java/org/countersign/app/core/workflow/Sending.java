@@ -3,10 +3,12 @@ package org.countersign.app.core.workflow;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.UserFiles;
@@ -89,17 +91,30 @@ public final class Sending {
                 batch = batch.with(step.item);
             }
         }
+        List<Batch.SignedItem> ended = batch.signed();
         return new Result(
                 batch,
-                batch.signed().stream()
+                ended.stream()
                         .filter(item -> item.state().isDead())
                         .findFirst()
                         .map(Sending::dead)
+                        .or(() -> partlyFailed(ended))
                         .orElse(null));
     }
 
     private static NodeException dead(Batch.SignedItem item) {
         return new NodeException("transaction-failed", item.standing().detail(), Advice.after(item.state()));
+    }
+
+    private static Optional<NodeException> partlyFailed(List<Batch.SignedItem> items) {
+        return items.stream()
+                .flatMap(item -> Stream.ofNullable(item.status()))
+                .filter(status -> status.failure() == Status.Failure.IN_PART)
+                .findFirst()
+                .map(status -> new NodeException(
+                        "partly-failed",
+                        status.detail(),
+                        "See in an explorer what took effect, and make a new payment only for what did not."));
     }
 
     /** What goes to a node is checked as any signed file is, wherever it has been since it was signed. */
@@ -222,6 +237,7 @@ public final class Sending {
                     case EXPIRED -> TransactionState.EXPIRED;
                     case REPLACED -> TransactionState.REPLACED;
                     case IN_BLOCK, NONE -> TransactionState.FAILED;
+                    case IN_PART -> TransactionState.UNKNOWN;
                 };
             case UNTRACKED -> saved.state().isDead() ? saved.state() : TransactionState.UNKNOWN;
             case UNSEEN -> saved.state() == TransactionState.SENT ? TransactionState.UNKNOWN : saved.state();

@@ -34,14 +34,14 @@ record Funds(Rpc rpc, byte[] account, String blockHash) {
     private Balance own(Coin coin, boolean keepAlive) {
         Rpc.AccountRecord record = record();
         BigInteger locked = less(record.frozen(), record.reserved());
-        boolean mustStay = keepAlive || record.reserved().signum() > 0 || locked.signum() > 0;
+        boolean mustStay = keepAlive || record.dependedOn() || record.reserved().signum() > 0 || locked.signum() > 0;
         BigInteger kept = mustStay ? rpc.guide().existentialDeposit().min(record.free()) : BigInteger.ZERO;
         String reserved = record.reserved().signum() > 0
                 ? coin.format(record.reserved()) + " is staked or held as a deposit. "
                 : "";
         String held = locked.compareTo(kept) > 0
                 ? coin.format(locked) + " is locked by votes or vesting."
-                : stays(coin, kept);
+                : staysFor(record, coin, kept);
         return new Balance(
                 coin,
                 record.free().add(record.reserved()),
@@ -61,7 +61,14 @@ record Funds(Rpc rpc, byte[] account, String blockHash) {
 
     private Rpc.AccountRecord record() {
         return rpc.account(account, blockHash)
-                .orElse(new Rpc.AccountRecord(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO));
+                .orElse(new Rpc.AccountRecord(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO, false));
+    }
+
+    private static String staysFor(Rpc.AccountRecord record, Coin coin, BigInteger kept) {
+        return record.dependedOn() && kept.signum() > 0
+                ? coin.format(kept)
+                        + " must stay: the account cannot be emptied while tokens, stake or deposits depend on it."
+                : stays(coin, kept);
     }
 
     private static String stays(Coin coin, BigInteger kept) {

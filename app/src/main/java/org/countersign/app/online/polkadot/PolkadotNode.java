@@ -2,11 +2,11 @@ package org.countersign.app.online.polkadot;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
@@ -15,37 +15,24 @@ import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
+import org.countersign.chains.Options;
 import org.countersign.chains.Signed;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.NetworkGuide;
 import org.countersign.chains.polkadot.PolkadotChain;
 import org.countersign.chains.polkadot.PolkadotFields;
+import org.countersign.chains.polkadot.node.Tracked;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /** A Substrate node's JSON-RPC interface. */
 public final class PolkadotNode implements Node {
-    private static final int INVALID = 1010;
-    private static final int BANNED = 1012;
-    private static final int ALREADY_IMPORTED = 1013;
-    private static final int SAME_NONCE = 1014;
-    private static final int FIRST_POOL_ERROR = 1001;
-    private static final int LAST_POOL_ERROR = 1099;
-    private static final String ANEW = "Prepare the transaction again.";
-    private static final String LOOK_UP = "Look it up before you prepare it again: it may have gone through earlier.";
-
-    private static final Map<String, String> SUBSCAN = Map.of(
-            "polkadot-asset-hub", "assethub-polkadot",
-            "polkadot", "polkadot",
-            "polkadot-people", "people-polkadot",
-            "kusama-asset-hub", "assethub-kusama",
-            "kusama", "kusama",
-            "westend-asset-hub", "assethub-westend",
-            "mythos", "mythos",
-            "moonbeam", "moonbeam");
+    /** How many lifetimes back the block of a bare extrinsic is looked for. */
+    private static final int MOST_ERAS = 16;
 
     private final PolkadotChain chain;
 
@@ -60,11 +47,29 @@ public final class PolkadotNode implements Node {
     }
 
     @Override
+    public Map<String, List<String>> endpoints(Network network) {
+        return Map.of(MAIN, chain.guide(network).publicNodes());
+    }
+
+    @Override
+    public Optional<String> notice(Network network) {
+        return chain.guide(network).closure();
+    }
+
+    @Override
     public void checkNetwork(Site site) {
         Rpc rpc = rpc(site);
+        Optional<String> closure = rpc.guide().closure();
+        if (closure.isPresent() && !site.has(MAIN)) {
+            throw new InputException(
+                    "no-node",
+                    closure.get() + " It has no public node.",
+                    "To read its last state from a node that you know of, set that under Settings, or give --node URL.");
+        }
         if (!rpc.blockHash(0).equals(rpc.guide().genesisHash())) {
             throw NodeException.wrongNetwork(site.network());
         }
+        Freshness.check(rpc);
     }
 
     @Override
@@ -88,7 +93,10 @@ public final class PolkadotNode implements Node {
         return new PolkadotPreparer(rpc(site), form, from).prepare(values, device);
     }
 
-    /** Supplies what the node itself would put into the payload: its runtime, and the block that the era points at. */
+    /**
+     * Supplies what the node itself would put into the payload: its runtime, and the block that the era points at.
+     * One that has expired points at a block of an earlier era, and must verify too, or it could not be looked up.
+     */
     @Override
     public Values complete(Supplier<Site> site, Input signed, Values given) {
         if (!signed.isHex("")) {
@@ -107,67 +115,70 @@ public final class PolkadotNode implements Node {
         }
         long head = rpc.number(best);
         long birth = head - Math.floorMod(head - trace.phase(), trace.period());
-        return values.with(PolkadotFields.BLOCK_HASH, rpc.blockHash(Math.max(0, birth)));
+        Network network = rpc.site().network();
+        return LongStream.iterate(birth, block -> block >= 0, block -> block - trace.period())
+                .limit(MOST_ERAS)
+                .mapToObj(rpc::knownHash)
+                .flatMap(Optional::stream)
+                .map(hash -> values.with(PolkadotFields.BLOCK_HASH, hash))
+                .filter(anchored ->
+                        chain.verify(signed, new Options(network, anchored)).valid())
+                .findFirst()
+                .orElseGet(() -> values.with(PolkadotFields.BLOCK_HASH, rpc.blockHash(Math.max(0, birth))));
+    }
+
+    /** A node would run a transaction a second time if it emptied its account and that has been funded since. */
+    @Override
+    public Status send(Site site, Signed signed, Values values) {
+        if (!tracked(site, signed, values).keepsAlive()) {
+            Status status = status(site, signed, values);
+            if (status.stage() == Status.Stage.CONFIRMED || status.failure() != Status.Failure.NONE) {
+                return status;
+            }
+        }
+        return Node.super.send(site, signed, values);
     }
 
     @Override
     public void submit(Site site, Signed signed, Values values) {
         JsonNode reply = site.call("author_submitExtrinsic", signed.text());
-        int code = reply.at("/error/code").asInt();
-        if (code == ALREADY_IMPORTED) {
+        if (reply.at("/error/code").asInt() == PoolErrors.ALREADY_IMPORTED) {
             return;
         }
-        if (code >= FIRST_POOL_ERROR && code <= LAST_POOL_ERROR) {
-            throw refusal(
-                    code,
-                    reply.at("/error/data").asText(reply.at("/error/message").asText()));
+        Optional<NodeException> refusal = PoolErrors.refusal(reply.path("error"));
+        if (refusal.isPresent()) {
+            throw refusal.get();
         }
         if (!Rpc.hash(Rpc.result(reply)).equals(signed.id())) {
             throw NodeException.garbled();
         }
     }
 
-    private static NodeException refusal(int code, String words) {
-        String reason = code == INVALID ? words.toLowerCase(Locale.ROOT) : "";
-        if (reason.contains("signature")) {
-            return NodeException.refused(
-                    "It calls the signature bad. That is also its word for a transaction that has expired, was made"
-                            + " before a runtime upgrade, or has the digest of wrong metadata.",
-                    LOOK_UP);
-        }
-        if (reason.contains("outdated")) {
-            return NodeException.refused("Its nonce has been used.", LOOK_UP);
-        }
-        if (reason.contains("ancient")) {
-            return NodeException.refused("It has expired.", LOOK_UP);
-        }
-        if (reason.contains("pay")) {
-            return NodeException.refused(
-                    "The account cannot pay the fee.", "Fund it, and send the same transaction again.");
-        }
-        return switch (code) {
-            case SAME_NONCE ->
-                NodeException.refused(
-                        "Another transaction with its nonce is waiting.",
-                        "Wait for that one, then prepare this again.");
-            case BANNED ->
-                NodeException.refused("It has seen this transaction lately, and ignores it for now.", LOOK_UP);
-            default -> NodeException.refused("It says " + NodeException.quote(words) + ".", ANEW);
-        };
-    }
-
     @Override
     public Status status(Site site, Signed signed, Values values) {
-        Rpc rpc = rpc(site);
-        NetworkGuide.Trace trace =
-                rpc.guide().trace(signed.text(), signed.context(), values).orElseThrow();
-        return new Tracker(rpc, signed, trace).status();
+        return new Tracker(rpc(site), signed.text(), tracked(site, signed, values)).status();
+    }
+
+    /** A bare extrinsic is verified here once more, since a guess at its block or runtime could make it seem dead. */
+    private Tracked tracked(Site site, Signed signed, Values given) {
+        NetworkGuide guide = chain.guide(site.network());
+        if (signed.context() != null) {
+            return guide.tracked(signed, given);
+        }
+        Input text = Input.of(signed.text());
+        Values values = complete(() -> site, text, given);
+        if (!chain.verify(text, new Options(site.network(), values)).valid()) {
+            throw new InputException(
+                    "not-traceable",
+                    "This extrinsic does not fit the node's present runtime and recent blocks, so it cannot be looked up.",
+                    "Give the signed file that it came from, or look its id up in an explorer.");
+        }
+        return guide.tracked(signed, values);
     }
 
     @Override
     public Optional<String> explorer(Network network, String transactionId) {
-        return Optional.ofNullable(SUBSCAN.get(network.id()))
-                .map(name -> "https://" + name + ".subscan.io/extrinsic/" + transactionId);
+        return chain.guide(network).explorer().map(site -> site + "/extrinsic/" + transactionId);
     }
 
     private Rpc rpc(Site site) {

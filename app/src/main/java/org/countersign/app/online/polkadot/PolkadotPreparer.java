@@ -59,14 +59,17 @@ final class PolkadotPreparer {
                         .isPresent())
                 .findFirst()
                 .orElse(coin);
+        Preflight preflight = new Preflight(
+                funds, rpc.guide().runtime(values.number(PolkadotFields.SPEC_VERSION, 0, Long.MAX_VALUE)), requests);
+        Preflight.Fee fee = preflight.fee(fees, feeCoin);
         List<Row> claims = new ArrayList<>();
-        for (Balance balance : checkFunds(values, fees, feeCoin)) {
+        for (Balance balance : checkFunds(values, fee.amount(), feeCoin)) {
             claims.add(new Row("Spendable balance", balance.coin().format(balance.spendable())));
         }
         claims.add(new Row(
-                requests.size() == 1 ? "Estimated fee" : "Estimated fees of all " + requests.size(),
-                coin.format(fees) + (feeCoin.equals(coin) ? "" : ", converted to " + feeCoin.ticker())));
+                requests.size() == 1 ? "Estimated fee" : "Estimated fees of all " + requests.size(), fee.words()));
         claims.add(new Row("Next nonce", Long.toString(nextNonce)));
+        claims.addAll(preflight.claims());
         return new Prepared(requests, claims, deadline(requests.get(0), values).orElse(null));
     }
 
@@ -115,10 +118,10 @@ final class PolkadotPreparer {
         return values.with(PolkadotFields.SPEC_VERSION, Long.toString(version));
     }
 
-    /** The balances that were checked. The price of a fee paid in a token is not known, so only something must be left. */
+    /** The balances that were checked. The fees are in the coin that pays them. */
     private List<Balance> checkFunds(Values values, BigInteger fees, Coin feeCoin) {
         Map<Coin, BigInteger> needed = new LinkedHashMap<>();
-        needed.put(feeCoin, feeCoin.equals(coin) ? fees : BigInteger.ONE);
+        needed.put(feeCoin, fees);
         if (PolkadotFields.STAKING_FORMS.contains(form.id())) {
             funds.stakeable(coin)
                     .checkCovers(

@@ -3,17 +3,22 @@ package org.countersign.app.online.polkadot;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.bouncycastle.crypto.digests.Blake2bDigest;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Site;
+import org.countersign.chains.InputException;
 import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.polkadot.NetworkGuide;
+import org.countersign.chains.polkadot.node.Query;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
 
@@ -27,6 +32,8 @@ record Rpc(Site site, NetworkGuide guide) {
     private static final String ASSET = "d34371a193a751eea5883e9553457b2e";
     private static final String EVENTS = "80d41e5e16056765bc8461851072c9d7";
 
+    private static final String TIMESTAMP = "0xf0c365c3cf59d671eb72da0e7a4113c49f1f0515f462cdcf84e0f1d6045dfcbb";
+
     private static final int U128 = 16;
     private static final int ACCOUNT_RECORD = 80;
     /** After four accounts, the supply and a deposit. */
@@ -34,15 +41,27 @@ record Rpc(Site site, NetworkGuide guide) {
     /** Two compacts, a class and the fee. */
     private static final int SHORTEST_FEE_REPLY = 3 + U128;
 
-    static final String ERROR = "node-error";
+    private static final String ERROR = "node-error";
 
-    record AccountRecord(BigInteger nonce, BigInteger free, BigInteger reserved, BigInteger frozen) {}
+    /** @param dependedOn whether something on the chain needs the account, so that it cannot be removed */
+    record AccountRecord(BigInteger free, BigInteger reserved, BigInteger frozen, boolean dependedOn) {}
+
+    /** Marks an error as the node's own, and not one of a server in front of it. */
+    private static final class Declined extends Exception {}
 
     record Holding(BigInteger amount, boolean frozen) {}
 
     String blockHash(long number) {
-        return hash(result(site.call(
-                "chain_getBlockHash", JsonNodeFactory.instance.arrayNode().add(number))));
+        return knownHash(number).orElseThrow(NodeException::garbled);
+    }
+
+    /** Empty for a block that the node does not know. */
+    Optional<String> knownHash(long number) {
+        return Optional.of(result(site.call(
+                        "chain_getBlockHash",
+                        JsonNodeFactory.instance.arrayNode().add(number))))
+                .filter(hash -> !hash.isNull())
+                .map(Rpc::hash);
     }
 
     String bestHash() {
@@ -70,19 +89,47 @@ record Rpc(Site site, NetworkGuide guide) {
                 });
     }
 
-    List<String> extrinsics(String blockHash) {
-        JsonNode list = call("chain_getBlock", blockHash).at("/block/extrinsics");
-        if (!list.isArray()) {
-            throw NodeException.garbled();
+    /** Empty when the node no longer has the block. */
+    Optional<List<String>> extrinsics(String blockHash) {
+        return ifAnswered(() -> call("chain_getBlock", blockHash))
+                .filter(block -> !block.isNull())
+                .map(block -> texts(block.at("/block/extrinsics")));
+    }
+
+    /** The extrinsics that are ready for a block. Empty when the node does not show them. */
+    Optional<List<String>> pool() {
+        return ifOffered(() -> call("author_pendingExtrinsics")).map(Rpc::texts);
+    }
+
+    Optional<JsonNode> health() {
+        return ifOffered(() -> call("system_health"));
+    }
+
+    Optional<Instant> newestBlockTime() {
+        return ifOffered(() -> call("state_getStorage", TIMESTAMP))
+                .filter(value -> !value.isNull())
+                .map(value -> Instant.ofEpochMilli(
+                        unsigned(bytes(value, Long.BYTES), 0, Long.BYTES).longValue()));
+    }
+
+    /** Empty when the node will not run it, or its answer is not of the runtime's types. */
+    <T> Optional<T> ask(Query<T> query, String blockHash) {
+        Optional<byte[]> reply = ifOffered(() -> call("state_call", query.method(), query.arguments(), blockHash))
+                .map(value -> bytes(value, 0));
+        try {
+            return reply.map(query.reader());
+        } catch (InputException unreadable) {
+            return Optional.empty();
         }
-        return list.valueStream()
-                .map(text -> text.asText().toLowerCase(Locale.ROOT))
-                .toList();
+    }
+
+    long specVersion(String blockHash) {
+        return Answer.whole(call("state_getRuntimeVersion", blockHash), "specVersion");
     }
 
     /** The spec version at a block, once its metadata is on the shelf. V15 is what the runtime makes its digest from. */
     long runtimeWithMetadata(String blockHash) {
-        long version = Answer.whole(call("state_getRuntimeVersion", blockHash), "specVersion");
+        long version = specVersion(blockHash);
         if (!guide.hasV15Metadata(version)) {
             byte[] file = bytes(call("state_call", "Metadata_metadata_at_version", "0x0f000000", blockHash), 1);
             if (file.length == 1) {
@@ -105,10 +152,26 @@ record Rpc(Site site, NetworkGuide guide) {
     Optional<AccountRecord> account(byte[] account, String blockHash) {
         return storage(SYSTEM + ACCOUNT + keyed(account), blockHash, ACCOUNT_RECORD)
                 .map(record -> new AccountRecord(
-                        unsigned(record, 0, Integer.BYTES),
                         unsigned(record, U128, U128),
                         unsigned(record, 2 * U128, U128),
-                        unsigned(record, 3 * U128, U128)));
+                        unsigned(record, 3 * U128, U128),
+                        isDependedOn(record)));
+    }
+
+    /** It has consumers, and no provider besides its balance. */
+    private static boolean isDependedOn(byte[] record) {
+        return unsigned(record, Integer.BYTES, Integer.BYTES).signum() > 0
+                && unsigned(record, 2 * Integer.BYTES, Integer.BYTES).compareTo(BigInteger.ONE) <= 0;
+    }
+
+    /** Old runtimes kept shorter records, but the nonce has always come first. */
+    AccountHistory.Sample sample(byte[] account, String blockHash) {
+        return storage(SYSTEM + ACCOUNT + keyed(account), blockHash, Integer.BYTES)
+                .map(record -> new AccountHistory.Sample(
+                        true,
+                        unsigned(record, 0, Integer.BYTES).longValue(),
+                        HexFormat.of().formatHex(record)))
+                .orElse(AccountHistory.Sample.ABSENT);
     }
 
     Optional<Holding> holding(int asset, byte[] account, String blockHash) {
@@ -145,13 +208,45 @@ record Rpc(Site site, NetworkGuide guide) {
         return result(site.call(method, parameters));
     }
 
+    /** Empty when the node answers with an error of its own, as it does for a block whose state it has discarded. */
+    static <T> Optional<T> ifAnswered(Supplier<T> question) {
+        return unless(failure -> failure.getCause() instanceof Declined, question);
+    }
+
+    /** For a method that we can do without, which a proxy in front of the node may also bar with an HTTP status. */
+    private static <T> Optional<T> ifOffered(Supplier<T> question) {
+        return unless(failure -> failure.explanation().code().equals(ERROR), question);
+    }
+
+    private static <T> Optional<T> unless(Predicate<NodeException> harmless, Supplier<T> question) {
+        try {
+            return Optional.of(question.get());
+        } catch (NodeException e) {
+            if (harmless.test(e)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private static List<String> texts(JsonNode list) {
+        if (!list.isArray() || !list.valueStream().allMatch(JsonNode::isTextual)) {
+            throw NodeException.garbled();
+        }
+        return list.valueStream()
+                .map(text -> text.asText().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
     static JsonNode result(JsonNode reply) {
         if (reply.hasNonNull("error")) {
-            throw new NodeException(
+            NodeException failure = new NodeException(
                     ERROR,
                     "The node answered with the error "
                             + NodeException.quote(reply.at("/error/message").asText()) + ".",
                     "Try again later, or use another node.");
+            failure.initCause(new Declined());
+            throw failure;
         }
         return reply.path("result");
     }

@@ -6,58 +6,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.countersign.app.testing.Cli;
-import org.countersign.app.testing.FakeNode;
 import org.countersign.app.testing.Trip;
-import org.countersign.chains.Chain;
-import org.countersign.chains.Shelf;
-import org.countersign.chains.polkadot.PolkadotChain;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
 import org.countersign.chains.text.Json;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PolkadotNodeTest {
-    private static final String NETWORK = "westend-asset-hub";
-    private static final String SENDER = "5FXeJWGAwR7qfs6nq6yR7qmEhuqBBfRsz6Z6EpgECrhGvszT";
-    private static final Chain CHAIN = new PolkadotChain(Shelf.inMemory(), Clock.systemUTC());
-    private static final String RECIPIENT =
-            CHAIN.keys().address(CHAIN.network(NETWORK), HexFormat.of().parseHex("ab".repeat(32)));
-    private static final long WND = 1_000_000_000_000L;
-
-    private final FakeNode server = new FakeNode();
-    private final FakeSubstrate node = new FakeSubstrate(server, SmallRuntime.WESTEND, NETWORK);
-    private Path folder;
-    private Trip trip;
-
-    @BeforeEach
-    void start(@TempDir Path temporary) {
-        folder = temporary;
-        trip = new Trip(folder, "polkadot", NETWORK, server.url());
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
-    }
-
-    private Cli.Run pay(String amount, String... more) {
-        return trip.prepare(
-                Stream.concat(Stream.of("--from", SENDER, "--to", RECIPIENT, "--amount", amount), Stream.of(more))
-                        .toArray(String[]::new));
-    }
-
+class PolkadotNodeTest extends WestendTrip {
     @Test
     void makesTheRoundTripWithNoMetadataOfflineAndIsSafeToRepeat() {
         Cli.Run prepared = pay("12.5");
@@ -145,13 +106,13 @@ class PolkadotNodeTest {
         assertThat(trip.broadcast(brief, "--status").ok().path("status").asText())
                 .isEqualTo("unseen");
         node.waits(70);
-        assertThat(trip.broadcast(brief).out()).contains("node-refused", "calls the signature bad");
-        assertThat(trip.broadcast(brief, "--status").out()).contains("transaction-failed", "It has expired");
+        assertThat(trip.broadcast(brief).out()).contains("transaction-failed", "It expired");
+        assertThat(trip.broadcast(brief, "--status").out()).contains("transaction-failed", "It expired");
         trip.broadcast(sent).ok();
         assertThat(trip.broadcast(displaced, "--status").out())
                 .contains("transaction-failed", "Another transaction used its nonce");
         node.waits(1000);
-        assertThat(trip.broadcast(sent, "--status").ok().path("status").asText())
+        assertThat(elsewhere().broadcast(sent, "--status").ok().path("status").asText())
                 .isEqualTo("untracked");
     }
 
@@ -159,6 +120,7 @@ class PolkadotNodeTest {
     @CsvSource({
         "1010, Inability to pay some fees, node-refused, cannot pay the fee",
         "1010, Transaction has an ancient birth block, node-refused, has expired",
+        "1010, Transaction has a bad signature, node-refused, calls the signature bad",
         "1014, Priority is too low, node-refused, with its nonce is waiting",
         "1016, Immediately Dropped, node-refused, Immediately Dropped",
         "-32603, Internal, outcome-unknown, may or may not"
@@ -166,7 +128,7 @@ class PolkadotNodeTest {
     void putsRefusalsInPlainWords(int code, String data, String failure, String words) {
         String signed = trip.sign(pay("1"));
         node.replies("author_submitExtrinsic", FakeSubstrate.error(code, data));
-        Cli.Run run = trip.broadcast(signed);
+        Cli.Run run = trip.broadcast(signed, "--wait", "0");
         assertThat(run.failure(5)).isEqualTo(failure);
         assertThat(run.out()).contains(words);
     }
@@ -178,7 +140,7 @@ class PolkadotNodeTest {
         assertThat(trip.broadcast(signed, "--wait", "0").ok().path("status").asText())
                 .isEqualTo("pending");
         node.replies("author_submitExtrinsic", "'result':'0x" + "00".repeat(32) + "'");
-        assertThat(trip.broadcast(signed).failure(5)).isEqualTo("outcome-unknown");
+        assertThat(trip.broadcast(signed, "--wait", "0").failure(5)).isEqualTo("outcome-unknown");
     }
 
     @Test

@@ -9,13 +9,15 @@ import java.util.Optional;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
+import org.countersign.chains.Signed;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.codec.Addresses;
+import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.Hex;
 import org.countersign.chains.polkadot.codec.KnownTokens;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Networks;
-import org.countersign.chains.polkadot.device.TransactionRequest;
+import org.countersign.chains.polkadot.input.ExtrinsicVerifier;
 import org.countersign.chains.polkadot.input.ProofJsonReader;
 import org.countersign.chains.polkadot.metadata.BlockEvents;
 import org.countersign.chains.polkadot.metadata.Extrinsic;
@@ -23,6 +25,8 @@ import org.countersign.chains.polkadot.metadata.Metadata;
 import org.countersign.chains.polkadot.metadata.MetadataLibrary;
 import org.countersign.chains.polkadot.metadata.SigningPayload;
 import org.countersign.chains.polkadot.metadata.TransactionExtensions;
+import org.countersign.chains.polkadot.node.RuntimeGuide;
+import org.countersign.chains.polkadot.node.Tracked;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +65,16 @@ public final class NetworkGuide {
         return network.nodes();
     }
 
+    /** The address of its explorer's site. */
+    public Optional<String> explorer() {
+        return BuiltInNetworks.explorer(network);
+    }
+
+    /** A sentence that says so, for a network that has stopped for good. */
+    public Optional<String> closure() {
+        return BuiltInNetworks.closure(network);
+    }
+
     public BigInteger existentialDeposit() {
         return network.existentialDeposit();
     }
@@ -92,7 +106,7 @@ public final class NetworkGuide {
 
     /** A request of this chain as an extrinsic with a signature of zeros, which is enough to ask for its fee. */
     public String withBlankSignature(Request request, byte[] sender) {
-        SigningPayload payload = ((TransactionRequest) request).withProof().payload();
+        SigningPayload payload = RuntimeGuide.payload(request);
         return Hex.of(Extrinsic.of(network, sender, new byte[network.scheme().signatureBytes], payload)
                 .bytes());
     }
@@ -107,11 +121,7 @@ public final class NetworkGuide {
                 return new Trace(
                         sender, body.nonce(), body.era().period(), body.era().phase(), null);
             }
-            TransactionExtensions extensions = ProofJsonReader.read(
-                            Json.parse(context), Options.on(network.network()), networks, library)
-                    .withProof()
-                    .payload()
-                    .extensions();
+            TransactionExtensions extensions = payloadIn(context).extensions();
             return new Trace(
                     sender,
                     extensions.nonce(),
@@ -119,6 +129,33 @@ public final class NetworkGuide {
                     extensions.era().phase(),
                     Hex.of(extensions.blockHash()));
         });
+    }
+
+    /** Of a verified transaction. With no context, the values name the runtime and the block that it was verified with. */
+    public Tracked tracked(Signed signed, Values values) {
+        Extrinsic extrinsic = Extrinsic.read(Text.hex(signed.text()).orElseThrow(), network.signatureFormat());
+        String context = signed.context();
+        return Tracked.of(
+                extrinsic.signer(),
+                context != null
+                        ? payloadIn(context)
+                        : new ExtrinsicVerifier(networks, library, new Options(network.network(), values))
+                                .rebuild(extrinsic, network, library.current(values, network)));
+    }
+
+    private SigningPayload payloadIn(String context) {
+        return ProofJsonReader.read(Json.parse(context), Options.on(network.network()), networks, library)
+                .withProof()
+                .payload();
+    }
+
+    public String address(byte[] account) {
+        return Addresses.format(network, account);
+    }
+
+    /** Of a runtime whose metadata is kept. */
+    public RuntimeGuide runtime(long specVersion) {
+        return new RuntimeGuide(network, library.exact(Values.NONE, network, specVersion));
     }
 
     /** The errors that a block's events record for one of its extrinsics. Empty when they cannot be read. */

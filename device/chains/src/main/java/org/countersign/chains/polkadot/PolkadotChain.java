@@ -106,7 +106,8 @@ public final class PolkadotChain implements Chain {
         byte[] bytes = Text.hex(input.text()).orElse(new byte[0]);
         String digits = HexFormat.of().formatHex(bytes);
         return Extrinsic.isOne(bytes)
-                || BuiltInNetworks.ALL.stream().anyMatch(profile -> digits.contains(profile.genesis()));
+                || (bytes.length > 0
+                        && BuiltInNetworks.ALL.stream().anyMatch(profile -> digits.contains(profile.genesis())));
     }
 
     @Override

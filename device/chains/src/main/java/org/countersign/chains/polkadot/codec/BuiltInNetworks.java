@@ -1,12 +1,20 @@
 package org.countersign.chains.polkadot.codec;
 
-import java.math.BigInteger;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Network;
 import org.countersign.chains.polkadot.codec.NetworkProfile.Role;
 
-/** The networks that need no setting up. */
+/** The networks that need no setting up, from the file {@code networks.properties} beside this class. */
 public final class BuiltInNetworks {
     /** The id of the chain that all of these belong to. */
     public static final String CHAIN = "polkadot";
@@ -16,99 +24,81 @@ public final class BuiltInNetworks {
     static final Coin DOT = new Coin("DOT", 10);
     public static final Coin KSM = new Coin("KSM", 12);
 
-    /** Asset Hub comes first: it is where balances, staking and governance live. */
-    public static final List<NetworkProfile> ALL = List.of(
-            new NetworkProfile(
-                    new Network(POLKADOT_HUB, "Polkadot Asset Hub", false, DOT),
-                    "68d56f15f85d3136970ec16946040bc1752654e906147f7e43e9d539d7c3de2f",
-                    "statemint",
-                    0,
-                    SignatureFormat.MULTI,
-                    DOT.parse("0.01"),
-                    Role.ASSET_HUB,
-                    2,
-                    4096,
-                    List.of(
-                            "wss://polkadot-asset-hub-rpc.polkadot.io",
-                            "wss://sys.ibp.network/asset-hub-polkadot",
-                            "wss://asset-hub-polkadot-rpc.n.dwellir.com")),
-            new NetworkProfile(
-                    new Network("polkadot", "Polkadot relay chain", false, DOT),
-                    "91b171bb158e2d3848fa23a9f1c25182fb8e20313b2c1eb49219da7a70ce90c3",
-                    "polkadot",
-                    0,
-                    SignatureFormat.MULTI,
-                    DOT.parse("1"),
-                    Role.RELAY,
-                    6,
-                    4096,
-                    List.of("wss://polkadot.ibp.network", "wss://polkadot-rpc.publicnode.com")),
-            new NetworkProfile(
-                    new Network("polkadot-people", "Polkadot People", false, DOT),
-                    "67fa177a097bfa18f77ea95ab56e9bcdfeb0e5b8a40e46298bb93e16b6fc5008",
-                    "people-polkadot",
-                    0,
-                    SignatureFormat.MULTI,
-                    DOT.parse("0.1"),
-                    Role.SYSTEM,
-                    0,
-                    4096,
-                    List.of()),
-            new NetworkProfile(
-                    new Network(KUSAMA_HUB, "Kusama Asset Hub", false, KSM),
-                    "48239ef607d7928874027a43a67689209727dfb3d3dc5e5b03a39bdc2eda771a",
-                    "statemine",
-                    2,
-                    SignatureFormat.MULTI,
-                    KSM.parse("0.000003333333"),
-                    Role.ASSET_HUB,
-                    2,
-                    4096,
-                    List.of("wss://kusama-asset-hub-rpc.polkadot.io", "wss://sys.ibp.network/statemine")),
-            new NetworkProfile(
-                    new Network("kusama", "Kusama relay chain", false, KSM),
-                    "b0a8d493285c2df73290dfb7e61f870f17b41801197a149ca93654499ea3dafe",
-                    "kusama",
-                    2,
-                    SignatureFormat.MULTI,
-                    KSM.parse("0.000333333333"),
-                    Role.RELAY,
-                    6,
-                    4096,
-                    List.of("wss://rpc.ibp.network/kusama", "wss://kusama-rpc.publicnode.com")),
-            new NetworkProfile(
-                    new Network("westend-asset-hub", "Westend Asset Hub", true, new Coin("WND", 12)),
-                    "67f9723393ef76214df0118c34bbbd3dbebc8ed46a10973a8c969d48fe7598c9",
-                    "westmint",
-                    Ss58.GENERIC,
-                    SignatureFormat.MULTI,
-                    BigInteger.TEN.pow(9),
-                    Role.ASSET_HUB,
-                    2,
-                    4096,
-                    List.of("wss://westend-asset-hub-rpc.polkadot.io")),
-            new NetworkProfile(
-                    new Network("mythos", "Mythos", false, new Coin("MYTH", 18)),
-                    "f6ee56e9c5277df5b4ce6ae9983ee88f3cbed27d31beeb98f9f84f997a1ab0b9",
-                    "mythos",
-                    29_972,
-                    SignatureFormat.ETHEREUM,
-                    BigInteger.TEN.pow(16),
-                    Role.OTHER,
-                    0,
-                    4096,
-                    List.of()),
-            new NetworkProfile(
-                    new Network("moonbeam", "Moonbeam", false, new Coin("GLMR", 18)),
-                    "fe58ea77779b7abda7da4ec526d14db9b1e9cd40a217c34892af80a9b332b76d",
-                    "moonbeam",
-                    1284,
-                    SignatureFormat.ETHEREUM,
-                    BigInteger.ZERO,
-                    Role.OTHER,
-                    6,
-                    256,
-                    List.of()));
+    private static final Properties FILE = load();
+
+    /** The first is the default. */
+    public static final List<NetworkProfile> ALL = readAll();
 
     private BuiltInNetworks() {}
+
+    /** The address of its explorer's site. */
+    public static Optional<String> explorer(NetworkProfile network) {
+        return Optional.ofNullable(FILE.getProperty(key(network.id(), "explorer")));
+    }
+
+    /** A sentence that says so, for a network that has stopped for good. */
+    public static Optional<String> closure(NetworkProfile network) {
+        return Optional.ofNullable(FILE.getProperty(key(network.id(), "closure")));
+    }
+
+    /** Whether this is one of its public endpoints, or once was. */
+    public static boolean isNodeOf(NetworkProfile network, String url) {
+        return network.nodes().stream().anyMatch(url::equalsIgnoreCase)
+                || words(key(network.id(), "formerNodes")).stream().anyMatch(url::equalsIgnoreCase);
+    }
+
+    private static Properties load() {
+        // The module finds the file without first searching the JDK's own modules, as the class would.
+        try (InputStream in = BuiltInNetworks.class
+                .getModule()
+                .getResourceAsStream("org/countersign/chains/polkadot/codec/networks.properties")) {
+            Properties file = new Properties();
+            file.load(requireNonNull(in));
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<NetworkProfile> readAll() {
+        List<NetworkProfile> all = new ArrayList<>();
+        for (String id : words("networks")) {
+            all.add(read(id));
+        }
+        return List.copyOf(all);
+    }
+
+    private static NetworkProfile read(String id) {
+        Coin coin = new Coin(text(id, "symbol"), number(id, "decimals"));
+        return new NetworkProfile(
+                new Network(id, text(id, "label"), Boolean.parseBoolean(FILE.getProperty(key(id, "test"))), coin),
+                text(id, "genesis"),
+                text(id, "specName"),
+                number(id, "prefix"),
+                text(id, "scheme").equals(Scheme.ECDSA.id()) ? SignatureFormat.ETHEREUM : SignatureFormat.MULTI,
+                new BigDecimal(text(id, "existentialDeposit"))
+                        .movePointRight(coin.decimals())
+                        .toBigIntegerExact(),
+                Role.valueOf(text(id, "role")),
+                number(id, "blockSeconds"),
+                number(id, "blockHashCount"),
+                words(key(id, "nodes")));
+    }
+
+    private static String text(String id, String name) {
+        return requireNonNull(FILE.getProperty(key(id, name)), name);
+    }
+
+    private static int number(String id, String name) {
+        return Integer.parseInt(text(id, name));
+    }
+
+    private static List<String> words(String key) {
+        String value = FILE.getProperty(key);
+        return value == null ? List.of() : List.of(value.split(" "));
+    }
+
+    private static String key(String id, String name) {
+        return id + "." + name;
+    }
 }

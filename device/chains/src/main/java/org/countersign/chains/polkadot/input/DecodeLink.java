@@ -45,7 +45,7 @@ public record DecodeLink(byte[] bytes, String node) {
     public Optional<NetworkProfile> network() {
         String url = node.replaceFirst("/$", "");
         return BuiltInNetworks.ALL.stream()
-                .filter(profile -> profile.nodes().stream().anyMatch(url::equalsIgnoreCase))
+                .filter(profile -> BuiltInNetworks.isNodeOf(profile, url))
                 .findFirst();
     }
 

@@ -102,7 +102,8 @@ public final class ExtrinsicVerifier {
         return invalid.stream().findFirst().orElseThrow(() -> unreadable.get(0));
     }
 
-    private SigningPayload rebuild(Extrinsic extrinsic, NetworkProfile network, Metadata metadata) {
+    /** The payload of a bare extrinsic, if it was signed for this runtime and the block that the options name. */
+    public SigningPayload rebuild(Extrinsic extrinsic, NetworkProfile network, Metadata metadata) {
         Extrinsic.Body body = extrinsic.split(metadata);
         Era era = body.era();
         TransactionExtensions implied = new TransactionExtensions(

@@ -4,35 +4,43 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.countersign.chains.InputException;
-import org.countersign.chains.polkadot.codec.Locations;
 import org.countersign.chains.polkadot.codec.ScaleReader;
 import org.countersign.chains.polkadot.codec.Value;
 
 /** Reads from a block's events whether an extrinsic did what it was sent for. Being in a block does not mean that. */
 public final class BlockEvents {
-    private static final Set<String> ENDINGS = Set.of("ExtrinsicSuccess", "ExtrinsicFailed");
-
     private static final int MOST_VALUES = 500_000;
 
     private BlockEvents() {}
 
     /** The errors of the extrinsic with this index and of the calls nested in it. Empty when the events do not tell. */
     public static Optional<List<String>> failures(Metadata metadata, byte[] events, int index) {
+        return outcome(metadata, events, index)
+                .map(outcome -> outcome.failures().stream()
+                        .map(CallOutcome.Failure::error)
+                        .toList());
+    }
+
+    /** Empty when the events do not tell. */
+    public static Optional<CallOutcome> outcome(Metadata metadata, byte[] events, int index) {
         try {
-            List<Value> own = eventsOf(metadata.eventTypes(), events, index).stream()
-                    .flatMap(Value::all)
-                    .toList();
-            return own.stream().anyMatch(value -> ENDINGS.contains(value.variant()))
-                    ? Optional.of(own.stream()
-                            .flatMap(value -> error(value).stream())
-                            .map(Locations::inline)
-                            .toList())
-                    : Optional.empty();
+            List<Value> own = eventsOf(metadata.eventTypes(), events, index);
+            return ofSystem(own, "ExtrinsicFailed")
+                    .map(failed -> CallOutcome.failed(
+                            metadata, failed.part("dispatch_error").orElse(failed)))
+                    .or(() -> ofSystem(own, "ExtrinsicSuccess").map(success -> CallOutcome.of(metadata, own)));
         } catch (InputException undecodable) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<Value> ofSystem(List<Value> events, String name) {
+        return events.stream()
+                .filter(event -> event.variant().equals("System"))
+                .flatMap(event -> event.children().stream())
+                .filter(event -> event.variant().equals(name))
+                .findFirst();
     }
 
     private static List<Value> eventsOf(RuntimeTypes types, byte[] events, int index) {
@@ -61,14 +69,5 @@ public final class BlockEvents {
         }
         in.end();
         return own;
-    }
-
-    private static Optional<Value> error(Value value) {
-        return switch (value.variant()) {
-            case "ExtrinsicFailed" -> value.part("dispatch_error");
-            case "BatchInterrupted", "ItemFailed" -> value.part("error");
-            case "Err" -> value.children().stream().findFirst();
-            default -> Optional.empty();
-        };
     }
 }

@@ -12,6 +12,7 @@ import org.countersign.chains.polkadot.codec.Refusals;
 import org.countersign.chains.polkadot.codec.ScaleReader;
 import org.countersign.chains.polkadot.codec.Scheme;
 import org.countersign.chains.polkadot.codec.SignatureFormat;
+import org.countersign.chains.polkadot.codec.Value;
 import org.countersign.chains.text.Visible;
 
 /** One runtime's metadata, V15 or V16, reduced to what signing needs. */
@@ -25,6 +26,7 @@ public final class Metadata implements RuntimeTypes {
     private final MetadataTypeList table;
     private final PalletConstants pallets;
     private final TypeMerkleTree tree;
+    private final int layoutEnd;
     private final String specName;
     private final long specVersion;
     private final long transactionVersion;
@@ -44,6 +46,7 @@ public final class Metadata implements RuntimeTypes {
         table = new MetadataTypeList(bytes, in);
         pallets = new PalletConstants(in, format == V16);
         tree = new TypeMerkleTree(LeafEncoder.encode(table, format == V16 ? layoutV16(in) : layoutV15(in)));
+        layoutEnd = in.position();
         ScaleReader version = constant(PalletConstants.VERSION);
         specName = version.text();
         version.skipText();
@@ -115,6 +118,15 @@ public final class Metadata implements RuntimeTypes {
         int id = pallets.eventsType()
                 .orElseThrow(() -> InputException.malformed(MetadataFile.SUBJECT + " describes no events."));
         return new TypeMerkleTree(LeafEncoder.encode(table, new ExtrinsicLayout(id, id, id, List.of())));
+    }
+
+    /** A method by its name for {@code state_call}. Only V15's are read, since that is what a node is asked for. */
+    public Optional<RuntimeApi> api(String name) {
+        return isV15() ? RuntimeApi.find(table, table.at(layoutEnd), name) : Optional.empty();
+    }
+
+    String errorName(Value error) {
+        return new ErrorNames(table, pallets).of(error);
     }
 
     /** A constant that is one unsigned number. */

@@ -68,7 +68,7 @@ public final class MetadataLibrary {
                             "This was made for runtime " + specVersion + " of " + network.label()
                                     + ", but the metadata is of runtime " + metadata.specVersion() + ".",
                             metadata.specVersion() > specVersion
-                                    ? "An upgrade voids every unsent transaction: have it made again."
+                                    ? "An upgrade voids every unsent transaction. Unless this one was sent before the upgrade, have it made again."
                                     : "Get the metadata of runtime " + specVersion + ". " + MetadataFile.WHERE_TO_GET)
                     .at(PolkadotFields.METADATA);
         }

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.countersign.chains.polkadot.codec.Digests;
 import org.countersign.chains.polkadot.codec.ScaleReader;
 
-/** Passes over the metadata's pallets, keeping only a few constants and the type of a block's events. */
+/** Passes over the metadata's pallets, keeping only a few constants and the types of a block's events and of errors. */
 public final class PalletConstants {
     static final String VERSION = "System.Version";
     static final String PREFIX = "System.SS58Prefix";
@@ -18,9 +18,13 @@ public final class PalletConstants {
     private static final Set<String> WANTED = Set.of(VERSION, PREFIX, BLOCK_HASH_COUNT, EXISTENTIAL_DEPOSIT);
     private static final int DEPRECATED_WITH_NOTE = 2;
 
+    /** A pallet's name, and the metadata's id for the enum of its errors. */
+    record Errors(String pallet, int type) {}
+
     private final ScaleReader in;
     private final boolean v16;
     private final Map<String, byte[]> constants = new HashMap<>();
+    private final Map<Integer, Errors> errors = new HashMap<>();
 
     private OptionalInt eventsType = OptionalInt.empty();
 
@@ -42,22 +46,29 @@ public final class PalletConstants {
         return eventsType;
     }
 
+    Optional<Errors> errors(int palletIndex) {
+        return Optional.ofNullable(errors.get(palletIndex));
+    }
+
     private void readPallet() {
         String name = in.name();
         if (in.flag()) {
             readStorage(name.equals("System"));
         }
-        skipEnum();
-        skipEnum();
+        readEnum();
+        readEnum();
         for (int left = in.count(); left > 0; left--) {
             readConstant(name);
         }
-        skipEnum();
+        OptionalInt errorType = readEnum();
         if (v16) {
             skipAssociatedTypes();
             skipViewFunctions();
         }
-        in.skip(1);
+        int index = in.u8();
+        if (errorType.isPresent()) {
+            errors.put(index, new Errors(name, errorType.getAsInt()));
+        }
         skipNotes();
     }
 
@@ -79,15 +90,17 @@ public final class PalletConstants {
         }
     }
 
-    /** The pallet's calls, events or errors. */
-    private void skipEnum() {
-        if (in.flag()) {
-            in.index();
-            for (int left = v16 ? in.count() : 0; left > 0; left--) {
-                in.skip(1);
-                skipDeprecation();
-            }
+    /** The type of the pallet's calls, events or errors. */
+    private OptionalInt readEnum() {
+        if (!in.flag()) {
+            return OptionalInt.empty();
         }
+        int type = in.index();
+        for (int left = v16 ? in.count() : 0; left > 0; left--) {
+            in.skip(1);
+            skipDeprecation();
+        }
+        return OptionalInt.of(type);
     }
 
     private void readConstant(String pallet) {

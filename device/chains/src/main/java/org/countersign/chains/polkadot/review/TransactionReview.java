@@ -63,6 +63,7 @@ public final class TransactionReview {
         addFee(signer);
         review.text("Nonce", extensions.nonce().toString());
         addLifetime();
+        BuiltInNetworks.closure(network).ifPresent(closure -> review.warn(Severity.CAUTION, "network-closed", closure));
         review.text("Network", network.label())
                 .text(
                         "Runtime",

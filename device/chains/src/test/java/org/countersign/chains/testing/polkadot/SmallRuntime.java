@@ -84,7 +84,12 @@ public record SmallRuntime(
 
     /** With other pallets, written as {@link Declarations} reads them. */
     public byte[] metadata(String declarations) {
-        return HexFormat.of().parseHex(new Writer().metadata(declarations));
+        return HexFormat.of().parseHex(new Writer().metadata(declarations, false));
+    }
+
+    /** V15 with the descriptions of its APIs, as a node gives it. The digest is the same. */
+    public byte[] metadataWithApis() {
+        return HexFormat.of().parseHex(new Writer().metadata("", true));
     }
 
     public static String compact(int value) {
@@ -114,7 +119,7 @@ public record SmallRuntime(
                         variant(1, "Index", field("", compact32, "")));
         private final int location = location();
 
-        String metadata(String declarations) {
+        String metadata(String declarations, boolean withApis) {
             String[] pallets = declarations.isEmpty()
                     ? pallets()
                     : new Declarations(this, Map.of("Call", call, "Account", account, "Address", address))
@@ -127,8 +132,11 @@ public record SmallRuntime(
                             variant(0, "Ed25519", field("", array(64, u8), "")),
                             variant(1, "Sr25519", field("", array(64, u8), "")));
             String[] extensions = extensions();
-            String storage =
-                    "01" + text("System") + list(text("Events") + "0100" + compact(events()) + list("00") + notes());
+            NodeTypes node = new NodeTypes(this);
+            String apis = withApis ? node.apis(call, account, location) : "";
+            String staking = errors("Staking", 89, node.stakingErrors());
+            String storage = "01" + text("System")
+                    + list(text("Events") + "0100" + compact(node.events()) + list("00") + notes());
             String roots = compact(address) + compact(call) + compact(signature);
             String order = list(IntStream.range(0, extensions.length)
                     .mapToObj(SmallRuntime::compact)
@@ -148,8 +156,9 @@ public record SmallRuntime(
                             constants(
                                     "Balances",
                                     "00",
-                                    constant("ExistentialDeposit", little(1000, 4) + "00".repeat(12))))
-                    + extrinsic + list(extensions);
+                                    constant("ExistentialDeposit", little(1000, 4) + "00".repeat(12))),
+                            staking)
+                    + extrinsic + list(extensions) + apis;
         }
 
         private String[] pallets() {
@@ -213,18 +222,6 @@ public record SmallRuntime(
                     variant(6, "signed", field("x", type("", "050b"), "")));
         }
 
-        private int events() {
-            int phase = choice(
-                    "system::Phase", variant(0, "ApplyExtrinsic", field("", u32, "")), variant(1, "Finalization"));
-            int error = choice("DispatchError", variant(2, "BadOrigin"));
-            int system = choice(
-                    "pallet::Event",
-                    variant(0, "ExtrinsicSuccess"),
-                    variant(1, "ExtrinsicFailed", field("dispatch_error", error, "")));
-            int event = choice("small_runtime::RuntimeEvent", variant(0, "System", field("", system, "")));
-            return sequence(struct("system::EventRecord", field("phase", phase, ""), field("event", event, "")));
-        }
-
         private int location() {
             int network = choice("xcm::NetworkId", variant(2, "Polkadot"), variant(3, "Kusama"));
             int junction = choice(
@@ -285,6 +282,11 @@ public record SmallRuntime(
         private String constants(String pallet, String storage, String... constants) {
             return text(pallet) + storage + "0000" + list(constants) + "00" + (format == 16 ? list() + list() : "")
                     + "00" + notes();
+        }
+
+        private String errors(String pallet, int index, int type) {
+            return text(pallet) + "000000" + list() + "01" + compact(type)
+                    + (format == 16 ? list() + list() + list() : "") + little(index, 1) + notes();
         }
 
         private String constant(String name, String value) {
