@@ -297,7 +297,7 @@ public final class FaultDrill {
                 String id = item.signed().id();
                 boolean isTrue =
                         switch (item.state()) {
-                            case CONFIRMED -> chain.hasRun(id);
+                            case CONFIRMED -> chain.hasRun(id) || wasMadeAgainAndPaid(item);
                             case SENT -> chain.hasTaken(id);
                             case SIGNED, PREPARED -> !chain.hasTaken(id);
                             case FAILED, EXPIRED, REPLACED -> !chain.hasRun(id);
@@ -308,6 +308,12 @@ public final class FaultDrill {
                         .isTrue();
             }
             return items;
+        }
+
+        /** What is made again after it expired has its old nonce and does the same, so that both count as confirmed. */
+        private boolean wasMadeAgainAndPaid(Batch.SignedItem item) {
+            return calledDead.contains(item.signed().id())
+                    && item.shown().review().recipients().stream().allMatch(each -> chain.timesPaid(each) == 1);
         }
 
         private void checkAdvice(Sending.Result result) {
