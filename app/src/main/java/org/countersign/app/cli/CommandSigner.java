@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.Predictions;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Reviewed;
 import org.countersign.app.core.workflow.SignerSearch;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Takes a batch through {@link Signing} on the command line, with the key that the options or a request file name. */
 final class CommandSigner {
     private static final String ALLOW_HASH = "--allow-hash-signing";
+
+    private static final String SPLIT = "--split";
 
     private final Invocation call;
     private final Signing signing;
@@ -51,6 +54,36 @@ final class CommandSigner {
         return signing.resume(batch, signer.address());
     }
 
+    static void declareSplit(CommandSpec spec) {
+        Flags.flag(
+                spec,
+                SPLIT,
+                "If the Ledger cannot show all of a request file's payments, sign them in more transactions.");
+    }
+
+    /** The batch in smaller parts, if it needs that and the options allow it. Otherwise the offer is only made. */
+    Batch splitIfAsked(Batch batch) {
+        if (batch.prepared() == null) {
+            return batch;
+        }
+        Viewpoint viewpoint = new Viewpoint(signer, call.device().ready());
+        Batch parts = batch.waiting().stream()
+                .flatMap(item -> signing.splitInstead(batch, signing.review(item, viewpoint)).stream())
+                .findFirst()
+                .orElse(null);
+        if (parts == null) {
+            return batch;
+        }
+        call.console()
+                .note("The Ledger cannot show all of this. "
+                        + (call.flag(SPLIT)
+                                ? "It is signed as " + parts.size()
+                                        + " transactions instead, each of which is paid or fails by itself."
+                                : "If it was never signed anywhere, add " + SPLIT + " to sign it as " + parts.size()
+                                        + " transactions that it can show."));
+        return call.flag(SPLIT) ? parts : batch;
+    }
+
     /** Signs and saves the batch's next item. */
     Batch signNext(Batch batch) {
         Batch.Waiting item = batch.next().orElseThrow();
@@ -72,8 +105,9 @@ final class CommandSigner {
 
     /** In JSON the screens are always those of the standard device, but no warning about this one is lost. */
     Briefing forJson(Batch.SignedItem item) {
-        Review standard = requireNonNull(item.unsigned()).request().review(new Viewpoint(signer, null));
-        return item.shown().about(item.shown().review().withScreensOf(standard));
+        Intake.Unsigned unsigned = requireNonNull(item.unsigned());
+        Review standard = Predictions.review(unsigned, new Viewpoint(signer, null), null);
+        return item.shown().about(item.shown().review().showing(standard, standard.screensFor()));
     }
 
     private Reviewed show(Batch.Waiting item) {

@@ -2,9 +2,11 @@ package org.countersign.app.store;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Shelf;
 import org.countersign.ledger.Explanation;
@@ -14,10 +16,17 @@ public final class Store implements AutoCloseable {
     public static final String FILE_NAME = "countersign.db";
 
     private final Path folder;
+    private final boolean practice;
     private final Database database;
     private final Consumer<Explanation> notices;
 
     public Store(Path folder, Consumer<Explanation> notices) {
+        this(folder, false, notices);
+    }
+
+    /** In a store for practice, every Ledger is the demo device or an emulator. */
+    public Store(Path folder, boolean practice, Consumer<Explanation> notices) {
+        this.practice = practice;
         this.database = new Database(folder.resolve(FILE_NAME), notices);
         this.folder = folder;
         this.notices = notices;
@@ -25,6 +34,10 @@ public final class Store implements AutoCloseable {
 
     public Path folder() {
         return folder;
+    }
+
+    public boolean isPractice() {
+        return practice;
     }
 
     /** Gets SQLite's slow start out of the way while the caller does something else. */
@@ -35,7 +48,11 @@ public final class Store implements AutoCloseable {
     }
 
     public Accounts accounts() {
-        return new Accounts(database);
+        return new Accounts(database, practice);
+    }
+
+    public SeenLedgers seenLedgers() {
+        return new SeenLedgers(database);
     }
 
     public Contacts contacts() {
@@ -58,6 +75,17 @@ public final class Store implements AutoCloseable {
     public Optional<String> settingOrFail(String key) {
         return database.query("SELECT value FROM settings WHERE key = ?", row -> row.getString(1), key).stream()
                 .findFirst();
+    }
+
+    /** The settings that start with the prefix and are not empty, each by the rest of its key. */
+    public Map<String, String> settingsUnder(String prefix) {
+        return database
+                .query(
+                        "SELECT key, value FROM settings WHERE instr(key, ?) = 1 AND value <> ''",
+                        row -> Map.entry(row.getString(1).substring(prefix.length()), row.getString(2)),
+                        prefix)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public void set(String key, String value) {

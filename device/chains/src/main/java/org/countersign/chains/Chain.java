@@ -1,12 +1,14 @@
 package org.countersign.chains;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.DeviceState;
 
 /**
  * One blockchain and its Ledger app. The window and the command line are built from this contract alone. Input that
@@ -29,6 +31,14 @@ public interface Chain {
     List<Network> networks();
 
     Keys keys();
+
+    /**
+     * The models and app versions whose screens this chain tells apart, each model's newest first. The first is the one
+     * that a {@link Viewpoint} with no device stands for.
+     */
+    default List<DeviceState.Ready> ledgers() {
+        return List.of();
+    }
 
     /** Judges by shape, cheaply, and never throws: damaged input of ours should still get our error. */
     Match recognise(Input input);
@@ -67,6 +77,16 @@ public interface Chain {
 
     /** What can be composed. The first form pays recipients and has {@link Field#payments}. */
     List<Form> forms(Network network);
+
+    /**
+     * The same payments in as many transactions as every Ledger needs to show them all, which may be one. Empty for
+     * anything but a list of payments as this chain's forms compose it.
+     *
+     * @param later how far to move the first nonce or sequence number on
+     */
+    default Optional<List<Request>> split(Request request, int later) {
+        return Optional.empty();
+    }
 
     /** What {@link #read} and {@link #verify} may need besides the input. Each is also a command-line option. */
     default List<Field> readOptions() {

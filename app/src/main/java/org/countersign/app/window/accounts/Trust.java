@@ -1,11 +1,19 @@
 package org.countersign.app.window.accounts;
 
 import java.time.Instant;
+import org.countersign.app.store.Origin;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Texts;
 
 /** How far an account's address has been checked, as a badge says it. */
 public record Trust(String text, String style) {
+    /** Outside the demo, all that matters about one of its accounts is that it is one. */
+    public static Trust of(KnownAccount known, boolean practice, Texts texts) {
+        return known.saved().origin() == Origin.DEMO && !practice
+                ? new Trust(texts.get("origin.demo"), "is-danger")
+                : of(known, texts);
+    }
+
     public static Trust of(KnownAccount known, Texts texts) {
         Instant verifiedAt = known.saved().verifiedAt();
         if (!known.hasKey()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeSettings;
+import org.countersign.app.online.constellation.FakeConstellation;
 import org.countersign.app.window.testing.TestSession;
 import org.countersign.chains.Chain;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,8 +18,8 @@ class SettingsViewModelTest {
     private static final String OWN_NODE = "http://127.0.0.1:6003/api";
 
     private final NodeSettings settings = new NodeSettings(session.workspace.store());
-    private final SettingsViewModel model = new SettingsViewModel(
-            session.chains, settings, session.mode, session.background, session.notices, session.texts);
+    private final SettingsViewModel model =
+            new SettingsViewModel(session.chains, settings, session.background, session.notices, session.texts);
     private final Chain solar = session.chains.byId("solar");
 
     @BeforeEach
@@ -41,18 +42,6 @@ class SettingsViewModelTest {
 
     private String savedUrl(String network) {
         return settings.savedUrl(solar, solar.network(network), Node.MAIN);
-    }
-
-    @Test
-    void goesOfflineAtOnceAndRemembersIt() {
-        model.setOnline(true);
-        session.settle();
-        assertThat(settings.isOnline()).isTrue();
-
-        model.setOnline(false);
-        assertThat(session.mode.isAllowed()).isFalse();
-        session.settle();
-        assertThat(settings.isOnline()).isFalse();
     }
 
     @Test
@@ -82,6 +71,48 @@ class SettingsViewModelTest {
         session.settle();
 
         assertThat(savedUrl("mainnet")).isEmpty();
+    }
+
+    private void showConstellation(String network) {
+        Chain chain = session.chains.byId("constellation");
+        model.place.set(new SettingsViewModel.Place(chain, chain.network(network)));
+        session.settle();
+    }
+
+    private void addToken(String id) {
+        model.newToken.set(id);
+        model.addToken(shown -> {});
+        session.settle();
+    }
+
+    private void saveFirstTokensUrl(String url) {
+        model.tokens.get(0).services().get(0).url().set(url);
+        model.saveNodes();
+        session.settle();
+    }
+
+    @Test
+    void keepsATokensUrlsUntilTheyAreEmptied() {
+        assertThat(model.tokens).as("on Solar").isEmpty();
+        showConstellation("mainnet");
+        addToken("DOR");
+        assertThat(model.newTokenError.get()).isNotEmpty();
+        addToken(FakeConstellation.METAGRAPH);
+        addToken(FakeConstellation.METAGRAPH);
+        saveFirstTokensUrl(OWN_NODE);
+
+        showConstellation("testnet");
+        assertThat(model.tokens).map(SettingsViewModel.Token::id).containsExactly("");
+        showConstellation("mainnet");
+        assertThat(model.tokens).map(SettingsViewModel.Token::id).containsExactly(FakeConstellation.METAGRAPH, "");
+        assertThat(model.tokens)
+                .map(token -> token.services().get(0).url().get())
+                .containsExactly(OWN_NODE, "");
+
+        saveFirstTokensUrl("");
+        showConstellation("testnet");
+        showConstellation("mainnet");
+        assertThat(model.tokens).hasSize(1);
     }
 
     @Test
