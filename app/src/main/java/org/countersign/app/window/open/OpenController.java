@@ -2,6 +2,7 @@ package org.countersign.app.window.open;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -14,7 +15,9 @@ import org.countersign.app.window.kit.Examples;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
+import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,12 @@ public final class OpenController {
     private final Services services;
     private final OpenViewModel model;
     private final Page page;
+
+    @FXML
+    private Paragraph title;
+
+    @FXML
+    private Paragraph lead;
 
     @FXML
     private VBox chooser;
@@ -88,6 +97,16 @@ public final class OpenController {
 
     @FXML
     void initialize() {
+        BooleanBinding awaitsRequests = services.usage().is(Role.OFFLINE_SIGNER);
+        Texts texts = services.texts();
+        title.textProperty()
+                .bind(Bindings.when(awaitsRequests)
+                        .then(texts.get("open.request"))
+                        .otherwise(texts.get("section.OPEN")));
+        lead.textProperty()
+                .bind(Bindings.when(awaitsRequests)
+                        .then(texts.get("open.lead.request"))
+                        .otherwise(texts.get("open.lead")));
         pasted.textProperty().bindBidirectional(model.text);
         source.textProperty().bind(model.source);
         error.announce(model.error);

@@ -92,6 +92,23 @@ final class OpenViewModel {
         proceed(false);
     }
 
+    /** What has been read and passed on is not still being read when the user comes back. */
+    private void letGoOfHeld() {
+        if (held != null) {
+            reset();
+        }
+    }
+
+    private void describeHeld() {
+        if (held != null && asking.get()) {
+            source.set(texts.get("open.needsAnswers"));
+        } else if (held != null) {
+            held = null;
+            source.set("");
+            chain.set(null);
+        }
+    }
+
     /** With {@code checkOnly}, something that could take another signature is verified as it is. */
     void proceed(boolean checkOnly) {
         String typed = text.get();
@@ -119,6 +136,7 @@ final class OpenViewModel {
                 },
                 action -> ended(attempt, () -> {
                     frames = "";
+                    letGoOfHeld();
                     action.run();
                 }),
                 failure -> ended(attempt, () -> {
@@ -128,6 +146,7 @@ final class OpenViewModel {
                                 "open.moreFrames", refusal.explanation().cause()));
                     } else {
                         ask(failure, detected.get());
+                        describeHeld();
                     }
                 }));
     }

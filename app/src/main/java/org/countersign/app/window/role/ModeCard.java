@@ -13,8 +13,8 @@ import org.countersign.app.window.session.Usage;
 public final class ModeCard {
     private ModeCard() {}
 
-    /** {@code beforeLeaving} runs before the page for choosing a role is shown. */
-    public static void fill(Pane card, Services services, Runnable beforeLeaving) {
+    /** {@code done} runs when the user has made a choice. */
+    public static void fill(Pane card, Services services, Runnable done) {
         Usage usage = services.usage();
         Texts texts = services.texts();
         Paragraph role = new Paragraph("", "item-title");
@@ -28,7 +28,10 @@ public final class ModeCard {
         online.getStyleClass().add("strong");
         online.setAccessibleHelp(texts.get("settings.online.help"));
         services.mode().on().subscribe(online::setSelected);
-        online.setOnAction(event -> usage.setOnline(online.isSelected()));
+        online.setOnAction(event -> {
+usage.setOnline(online.isSelected());
+done.run();
+});
         Paragraph help = new Paragraph(texts.get("settings.online.help"), "help");
         Views.showWhen(usage.mayConnect(), online);
         help.textProperty()
@@ -40,7 +43,7 @@ public final class ModeCard {
         Button change = new Button(texts.get("role.change"));
         change.setId("changeRole");
         change.setOnAction(event -> {
-            beforeLeaving.run();
+            done.run();
             services.navigator().chooseRole();
         });
         card.getChildren().setAll(role, online, help, change);

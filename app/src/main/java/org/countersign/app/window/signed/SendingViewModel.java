@@ -18,6 +18,7 @@ import org.countersign.app.window.session.ActivityViewModel;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.review.Effect;
 import org.countersign.ledger.ExplainedException;
 
 /** Broadcasting a batch and looking it up, with each item's own state as it changes. */
@@ -58,10 +59,16 @@ final class SendingViewModel {
         return () -> active = false;
     }
 
-    /** The signed transactions that are neither confirmed nor dead. A message is never sent. */
+    /** A message has no id, and a sign-in cannot run. */
+    static boolean isForANode(Batch.SignedItem item) {
+        return item.signed().id() != null
+                && item.shown().review().effects().of(Effect.Kind.SIGN_IN).isEmpty();
+    }
+
+    /** The signed transactions that are neither confirmed nor dead. */
     static List<Batch.SignedItem> open(Batch batch) {
         return batch.signed().stream()
-                .filter(item -> item.signed().id() != null && item.state().isOpen())
+                .filter(item -> isForANode(item) && item.state().isOpen())
                 .toList();
     }
 

@@ -1,51 +1,44 @@
 package org.countersign.app.window.signed;
 
-import com.google.zxing.common.BitMatrix;
+import org.countersign.chains.Signed;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringBinding;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Sending;
-import org.countersign.app.files.QrCodes;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.kit.ActivityView;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
-import org.countersign.app.window.kit.QrImages;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.review.BriefingView;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
-import org.countersign.chains.Signed;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a result, a verification or an entry of the history. */
 public final class SignedController {
-    private static final int QR_SIZE = 320;
-    private static final int LONGEST_SHOWN = 4000;
 
     private final Services services;
     private final Texts texts;
     private final SignedBatch opened;
+    /** The mode holds this weakly, so that a page that has been left can go. */
+    private final BooleanBinding online;
+
     private final SendingViewModel sending;
     private final SignedViewModel model;
     private @Nullable Briefing shownBriefing;
-    private @Nullable Signed shownResult;
 
     @FXML
     private HBox verdict;
@@ -64,30 +57,6 @@ public final class SignedController {
 
     @FXML
     private VBox output;
-
-    @FXML
-    private Paragraph transactionId;
-
-    @FXML
-    private TextArea signedText;
-
-    @FXML
-    private Button copy;
-
-    @FXML
-    private Button copySignature;
-
-    @FXML
-    private Button save;
-
-    @FXML
-    private ToggleButton showQr;
-
-    @FXML
-    private ImageView qr;
-
-    @FXML
-    private Paragraph advice;
 
     @FXML
     private VBox briefing;
@@ -122,6 +91,8 @@ public final class SignedController {
     private SignedController(Services services, SignedBatch opened) {
         this.services = services;
         this.opened = opened;
+        online = Bindings.createBooleanBinding(
+                services.mode().on()::get, services.mode().on());
         texts = services.texts();
         sending = new SendingViewModel(
                 opened.batch(),
@@ -145,29 +116,29 @@ public final class SignedController {
     @FXML
     void initialize() {
         Views.show(false, verdict, several, itemVerdict, reply, output, addContact, unsigned);
-        Views.showWhen(showQr.selectedProperty(), qr);
         BatchView list = new BatchView(several, sending.index, texts);
         BriefingView view = new BriefingView(texts);
+        ResultView result = new ResultView(output, services, model::save);
+        online.subscribe((before, now) -> showItem(view, result));
         model.overview.subscribe((before, overview) -> {
             Batch batch = sending.batch.get();
             Verdict.of(opened, batch, overview.tally(), texts).drawIn(verdict);
             Views.show(true, verdict);
             Views.show(batch.size() > 1, several);
             list.show(batch, overview);
-            showItem(view);
+            showItem(view, result);
             if (before == null || !before.tally().equals(overview.tally())) {
                 verdict.lookup(".item-title").requestFocus();
             }
         });
-        sending.index.subscribe((before, index) -> showItem(view));
-        save.setOnAction(event -> model.save());
+        sending.index.subscribe((before, index) -> showItem(view, result));
         bindSending();
         signRest.setOnAction(event -> services.navigator().resume(sending.batch.get()));
         discardRest.setOnAction(event -> model.discardUnsigned(services.navigator()::back));
         done.setOnAction(event -> services.navigator().back());
     }
 
-    private void showItem(BriefingView view) {
+    private void showItem(BriefingView view, ResultView result) {
         Batch batch = sending.batch.get();
         if (batch.size() == 0) {
             briefing.getChildren()
@@ -181,20 +152,20 @@ public final class SignedController {
         position.setText(batch.size() > 1 ? texts.get("signed.position", item.index() + 1, batch.size()) : "");
         Verdict.of(item, texts).drawIn(itemVerdict);
         Views.show(batch.size() > 1 && Verdict.hasNews(item), itemVerdict);
-        Views.show(item instanceof Batch.SignedItem, output);
+        NextStep step = NextStep.of(batch, services.usage().role().get(), online.get());
+        Signed signed = item instanceof Batch.SignedItem finished ? finished.signed() : null;
+        result.show(step, signed);
+        Views.show(signed != null || step != NextStep.NONE, output);
         ReplyView.show(
                 reply,
                 item instanceof Batch.SignedItem answered ? answered.reply() : Optional.empty(),
                 services.exchange(),
                 texts);
-        Views.show(!batch.waiting().isEmpty(), unsigned);
+        Views.show(!batch.waiting().isEmpty() && opened.origin() != SignedBatch.Origin.REQUEST_SAVED, unsigned);
         signRest.setText(texts.get(batch.signed().isEmpty() ? "signed.signAll" : "signed.signRest"));
         Briefing shown = model.overview.get().briefings().get(item.index());
         if (!shown.equals(shownBriefing)) {
             showBriefing(view, shown);
-        }
-        if (item instanceof Batch.SignedItem signed && !signed.signed().equals(shownResult)) {
-            showResult(signed.signed());
         }
     }
 
@@ -215,36 +186,9 @@ public final class SignedController {
         addContact.setOnAction(event -> services.navigator().addContact(strangers.get(0)));
     }
 
-    private void showResult(Signed signed) {
-        shownResult = signed;
-        String text = signed.text();
-        transactionId.setText(signed.id() == null ? "" : texts.get("signed.id", signed.id()));
-        signedText.setText(
-                text.length() > LONGEST_SHOWN ? texts.get("signed.long", text.substring(0, LONGEST_SHOWN)) : text);
-        copy.setOnAction(event -> services.exchange().copy(text));
-        copySignature.setOnAction(event -> services.exchange().copy(signed.signature()));
-        Views.show(false, showQr);
-        showQr.setSelected(false);
-        services.background()
-                .run(
-                        () -> QrCodes.of(text),
-                        code -> code.filter(any -> signed.equals(shownResult)).ifPresent(this::offerQr),
-                        services.notices()::failure);
-    }
-
-    private void offerQr(BitMatrix code) {
-        Views.show(true, showQr);
-        showQr.setOnAction(event -> QrImages.show(qr, code, QR_SIZE));
-    }
-
     private void bindSending() {
-        BooleanExpression online = services.mode().on();
         BooleanBinding anyOpen = Bindings.createBooleanBinding(
                 () -> !SendingViewModel.open(sending.batch.get()).isEmpty(), sending.batch);
-        advice.textProperty()
-                .bind(Bindings.when(anyOpen.and(online.not()))
-                        .then(texts.get("signed.offlineAdvice"))
-                        .otherwise(""));
         ActivityView.place(activity, sending.activity, texts);
         Views.showWhen(online.and(anyOpen), broadcast, lookUp);
         Stream.of(broadcast, lookUp, unsigned)

@@ -1,7 +1,9 @@
 package org.countersign.app.window.open;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.util.Subscription;
 import org.countersign.app.online.solar.FakeSolar;
 import org.countersign.app.window.session.SignedBatch;
@@ -81,5 +83,16 @@ class OpenViewModelTest {
         paste("abandon ".repeat(11) + "about");
         assertThat(model.text.get()).isEmpty();
         assertThat(model.error.get()).isNotEmpty().doesNotContain("abandon");
+    }
+
+    @Test
+    void stopsSayingThatItIsReadingOnceAFileHasBeenReadOrRefused() {
+        for (String content : List.of(SolarSample.transfer(1), "{\"typeGroup\": 1}")) {
+            model.open(() -> content.getBytes(UTF_8), null, null);
+            assertThat(model.source.get()).contains("Reading");
+            session.settle();
+            assertThat(model.source.get()).doesNotContain("Reading");
+        }
+        assertThat(model.error.get()).isNotEmpty();
     }
 }

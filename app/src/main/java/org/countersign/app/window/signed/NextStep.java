@@ -1,0 +1,37 @@
+package org.countersign.app.window.signed;
+
+import java.util.List;
+import java.util.Optional;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.window.session.Role;
+
+/** What the page of results leads with. */
+enum NextStep {
+    NONE,
+    /** To the offline signer. */
+    CARRY_REQUEST,
+    /** To the online computer. */
+    CARRY_SIGNED,
+    GO_ONLINE,
+    BROADCAST,
+    /** A message or a sign-in goes back to whoever asked for it. */
+    HAND_OVER;
+
+    static NextStep of(Batch batch, Optional<Role> role, boolean online) {
+        if (batch.signed().isEmpty()) {
+            return batch.size() > 0 && role.equals(Optional.of(Role.ONLINE_HALF)) ? CARRY_REQUEST : NONE;
+        }
+        if (batch.signed().stream().noneMatch(SendingViewModel::isForANode)) {
+            return HAND_OVER;
+        }
+        List<Batch.SignedItem> open = SendingViewModel.open(batch);
+        if (open.isEmpty()) {
+            return NONE;
+        }
+        if (!online) {
+            return role.filter(Role::mayConnect).isPresent() ? GO_ONLINE : CARRY_SIGNED;
+        }
+        // Once there is news of it, or a rest to sign, the box above says what to do.
+        return batch.items().stream().anyMatch(Verdict::hasNews) ? NONE : BROADCAST;
+    }
+}
