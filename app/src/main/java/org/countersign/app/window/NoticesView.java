@@ -57,7 +57,7 @@ final class NoticesView {
         content.getStyleClass().add("notice");
         Notifications.create()
                 .owner(owner)
-                .position(Pos.TOP_RIGHT)
+                .position(Pos.TOP_CENTER)
                 .graphic(content)
                 .hideCloseButton()
                 .hideAfter(PASSING)

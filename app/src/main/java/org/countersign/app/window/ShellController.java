@@ -116,6 +116,7 @@ final class ShellController {
             VBox card = new VBox();
             card.getStyleClass().add("popover-content");
             modePopOver = new PopOver(card);
+            modePopOver.getRoot().getStylesheets().add(Theme.resource("controlsfx.css"));
             modePopOver.setDetachable(false);
             modePopOver.setAnimated(false);
             modePopOver.setArrowLocation(PopOver.ArrowLocation.LEFT_BOTTOM);

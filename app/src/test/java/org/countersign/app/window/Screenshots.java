@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 
 /** Pictures of the window, for looking at. */
@@ -35,7 +38,11 @@ final class Screenshots {
     }
 
     private static BufferedImage pictureOf(javafx.stage.Window window) {
-        Image image = window.getScene().snapshot(null);
+        SnapshotParameters clear = new SnapshotParameters();
+        clear.setFill(Color.TRANSPARENT);
+        Image image = window instanceof Stage
+                ? window.getScene().snapshot(null)
+                : window.getScene().getRoot().snapshot(clear, null);
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];

@@ -143,6 +143,11 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         restart(() -> {});
     }
 
+    /** Closes the window and opens it as another computer, which has a data folder of its own. */
+    void moveTo(Path otherFolder) {
+        restart(() -> folder = otherFolder);
+    }
+
     void restart(Runnable whileClosed) {
         stop();
         whileClosed.run();

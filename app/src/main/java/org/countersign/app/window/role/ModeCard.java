@@ -29,9 +29,9 @@ public final class ModeCard {
         online.setAccessibleHelp(texts.get("settings.online.help"));
         services.mode().on().subscribe(online::setSelected);
         online.setOnAction(event -> {
-usage.setOnline(online.isSelected());
-done.run();
-});
+            usage.setOnline(online.isSelected());
+            done.run();
+        });
         Paragraph help = new Paragraph(texts.get("settings.online.help"), "help");
         Views.showWhen(usage.mayConnect(), online);
         help.textProperty()

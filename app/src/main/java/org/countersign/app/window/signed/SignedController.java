@@ -1,6 +1,5 @@
 package org.countersign.app.window.signed;
 
-import org.countersign.chains.Signed;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +24,7 @@ import org.countersign.app.window.review.BriefingView;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.Signed;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a result, a verification or an entry of the history. */
