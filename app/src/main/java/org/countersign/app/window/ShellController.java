@@ -85,6 +85,13 @@ final class ShellController {
         mode.setOnAction(event -> showMode());
         services.usage().role().subscribe(this::arrangeSections);
         status.getChildren().setAll(StatusController.view(services));
+        // The online half of an air gap expects no Ledger, and should not keep asking for one.
+        Views.showWhen(
+                services.usage()
+                        .is(Role.ONLINE_HALF)
+                        .and(services.device().absent())
+                        .not(),
+                status);
         router.page().subscribe((before, page) -> {
             Optional.ofNullable(modePopOver).ifPresent(PopOver::hide);
             content.getChildren().setAll(page.root());
@@ -109,6 +116,7 @@ final class ShellController {
             VBox card = new VBox();
             card.getStyleClass().add("popover-content");
             modePopOver = new PopOver(card);
+            modePopOver.getRoot().getStylesheets().add(Theme.resource("controlsfx.css"));
             modePopOver.setDetachable(false);
             modePopOver.setAnimated(false);
             modePopOver.setArrowLocation(PopOver.ArrowLocation.LEFT_BOTTOM);
