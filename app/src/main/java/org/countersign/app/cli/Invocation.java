@@ -104,12 +104,20 @@ final class Invocation implements AutoCloseable {
         }
     }
 
+    /** One file, or several pictures of QR codes. */
+    private byte[] input() {
+        List<String> names = parameters();
+        return names.size() == 1
+                ? read(names.get(0))
+                : QrCodes.readAll(names.stream()
+                        .<Supplier<byte[]>>map(name -> () -> read(name))
+                        .toList());
+    }
+
     Intake intake() {
         return new Intake(
                 workspace.chains(),
-                QrCodes.readAll(parameters().stream()
-                        .<Supplier<byte[]>>map(name -> () -> read(name))
-                        .toList()),
+                input(),
                 option("--chain").orElse(null),
                 option("--network").orElse(null));
     }

@@ -1,7 +1,9 @@
 package org.countersign.app.core;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Formats;
 import org.countersign.chains.InputException;
@@ -64,15 +66,18 @@ final class Agreement {
 
     Chain chain() {
         if (chain == null) {
-            List<Chain> all =
-                    contents.items().stream().map(this::chainOf).distinct().toList();
-            if (all.size() > 1) {
-                throw InputRefusals.mixed("chain", all.get(0).name(), all.get(1).name());
+            Chain first = chainOf(contents.items().get(0));
+            for (Contents.Item item :
+                    contents.items().subList(1, contents.items().size())) {
+                Chain other = chainOf(item);
+                if (!other.equals(first)) {
+                    throw InputRefusals.mixed("chain", first.name(), other.name());
+                }
             }
-            if (chainId != null && !all.get(0).equals(chains.byId(chainId))) {
-                throw notChosen("chain", all.get(0).id(), chainId);
+            if (chainId != null && !first.equals(chains.byId(chainId))) {
+                throw notChosen("chain", first.id(), chainId);
             }
-            chain = all.get(0);
+            chain = first;
         }
         return chain;
     }
@@ -97,10 +102,11 @@ final class Agreement {
     /** That one, or else the one that a wrapper claims. */
     Optional<Network> network() {
         if (claimed == null) {
-            claimed = contents.items().stream()
-                    .flatMap(item -> item.found().claims().networks(chain()).stream())
-                    .distinct()
-                    .toList();
+            Set<Network> named = new LinkedHashSet<>();
+            for (Contents.Item item : contents.items()) {
+                named.addAll(item.found().claims().networks(chain()));
+            }
+            claimed = List.copyOf(named);
         }
         if (claimed.size() > 1) {
             throw InputRefusals.mixed(

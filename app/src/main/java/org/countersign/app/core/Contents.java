@@ -1,6 +1,8 @@
 package org.countersign.app.core;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.countersign.app.files.RequestFile;
@@ -32,31 +34,43 @@ record Contents(List<Item> items, @Nullable RequestFile prepared, boolean demo, 
         }
 
         boolean isMessage() {
-            return found.chain() == null
-                    && input().jsonObject().filter(SignedMessage::isOne).isPresent();
+            return found.chain() == null && SignedMessage.isOne(objectOf(found));
         }
     }
 
+    /** Every command that reads input passes here, so it uses loops, which start faster than streams. */
     static Contents of(Chains chains, Input input) {
         List<Found> found = unwrapper(chains).unwrap(input);
-        List<JsonNode> objects = found.stream()
-                .filter(each -> each.chain() == null)
-                .flatMap(each -> each.input().jsonObject().stream())
-                .toList();
-        if (objects.stream().noneMatch(Contents::isOurFile)) {
-            return new Contents(
-                    found.stream().map(each -> new Item(each, null)).toList(),
-                    null,
-                    false,
-                    objects.stream().filter(SignedMessage::isOne).toList());
+        List<Item> items = new ArrayList<>();
+        List<JsonNode> messages = new ArrayList<>();
+        for (Found each : found) {
+            JsonNode object = objectOf(each);
+            if (isOurFile(object)) {
+                return ofOurFile(object, found);
+            }
+            if (SignedMessage.isOne(object)) {
+                messages.add(object);
+            }
+            items.add(new Item(each, null));
         }
+        return new Contents(items, null, false, messages);
+    }
+
+    /** The JSON of what no chain has claimed. */
+    private static JsonNode objectOf(Found found) {
+        return found.chain() == null
+                ? found.input().jsonObject().orElse(MissingNode.getInstance())
+                : MissingNode.getInstance();
+    }
+
+    private static Contents ofOurFile(JsonNode file, List<Found> found) {
         if (found.size() > 1) {
             throw new InputException(
                     "ambiguous",
                     "This holds a request file or a signed file, and more besides.",
                     "Open each file alone.");
         }
-        JsonNode file = objects.get(0);
+        List<JsonNode> objects = List.of(file);
         Claims around = found.get(0).claims();
         if (RequestFile.isOne(file)) {
             RequestFile request = RequestFile.read(file);
@@ -92,6 +106,9 @@ record Contents(List<Item> items, @Nullable RequestFile prepared, boolean demo, 
 
     /** @param member "chain" or "network" */
     Optional<String> named(String member) {
+        if (ours.isEmpty()) {
+            return Optional.empty();
+        }
         List<String> names = ours.stream()
                 .map(json -> json.path(member))
                 .filter(JsonNode::isTextual)

@@ -73,8 +73,15 @@ record JsonSearch(Search search) {
     }
 
     private boolean holdsObject(JsonNode node) {
-        return (node.isObject() && !search.owners(node).isEmpty())
-                || node.valueStream().anyMatch(this::holdsObject);
+        if (!node.isContainerNode()) {
+            return false;
+        }
+        for (JsonNode inner : node) {
+            if (holdsObject(inner)) {
+                return true;
+            }
+        }
+        return node.isObject() && !search.owners(node).isEmpty();
     }
 
     private List<Found> inList(String name, JsonNode list) {
