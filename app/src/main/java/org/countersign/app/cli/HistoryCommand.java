@@ -86,7 +86,7 @@ final class HistoryCommand extends RecordsCommand {
                 ? csv(
                         json,
                         call.flag("--effects")
-                                ? EffectsCsv.write(entries, new Journal(call.workspace())::effectsOf)
+                                ? new Journal(call.workspace()).effectsTable(entries)
                                 : HistoryCsv.write(entries))
                 : new Result(json, listing(entries.stream().map(entry -> lines(entry, names)), "No entries."));
     }

@@ -1,5 +1,6 @@
 package org.countersign.app.files;
 
+import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.temporal.ChronoUnit;
@@ -33,25 +34,31 @@ public final class EffectsCsv {
 
     private EffectsCsv() {}
 
-    /** An entry whose effects are not known gets one row of the kind "unknown", so that none is missing. */
-    public static byte[] write(List<History.Entry> entries, Function<History.Entry, Effects> effectsOf) {
+    /**
+     * An entry whose effects are not known gets one row of the kind "unknown", so that none is missing.
+     *
+     * @param duplicates the ids of entries that another stands for, which get that state so that nothing is counted twice
+     */
+    public static byte[] write(List<History.Entry> entries, Function<History.Entry, Effects> effectsOf, Set<Long> duplicates) {
         return CsvTable.write(COLUMNS, entries.stream().flatMap(entry -> {
             Effects effects = effectsOf.apply(entry);
             List<Effect> all = effects.all().isEmpty()
                     ? List.of(Effect.of(Effect.Kind.UNKNOWN, "unknown").inFull(entry.summary()))
                     : effects.all();
-            return all.stream().map(effect -> row(entry, effects.payerOf(effect), effect));
+            String saved = entry.standing() == null ? "" : entry.standing().state().id();
+String state = duplicates.contains(entry.id()) ? "duplicate" : saved;
+return all.stream().map(effect -> row(entry, state, effects.payerOf(effect), effect));
         }));
     }
 
-    private static List<String> row(History.Entry entry, Party from, Effect effect) {
+    private static List<String> row(History.Entry entry, String state, Party from, Effect effect) {
         Optional<Amount> amount = Optional.ofNullable(effect.amount());
         return List.of(
                 entry.signedAt().truncatedTo(ChronoUnit.SECONDS).toString(),
                 entry.chain(),
                 entry.network(),
                 requireNonNullElse(entry.transactionId(), ""),
-                entry.standing() == null ? "" : entry.standing().state().id(),
+state,
                 ReviewJson.lower(effect.kind()),
                 from.kind() == Party.Kind.SIGNER ? entry.signer() : Visible.line(from.text()),
                 effect.to() == null ? "" : Visible.line(effect.to().text()),

@@ -113,7 +113,7 @@ public final class Online {
             throw new InputException(
                     "bad-signature",
                     "Countersign will not send this. " + verification.detail(),
-                    "Sign the transaction again.");
+                    "If it may have been sent before, look it up in an explorer before you pay again. Otherwise open its request, and sign that.");
         }
         if (signed == null || signed.id() == null) {
             throw new InputException(

@@ -1,5 +1,6 @@
 package org.countersign.app.store;
 
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -161,6 +162,19 @@ public final class Transactions {
                 chain,
                 network,
                 hash(request));
+    }
+
+    /** The entries that a later one stands for: the same transaction, or the same confirmed effects with the same nonce. */
+    public Set<Long> duplicates() {
+        return Set.copyOf(database.query(
+                """
+                SELECT earlier.id FROM history AS earlier WHERE EXISTS (
+                    SELECT 1 FROM history AS later WHERE later.chain = earlier.chain AND later.network = earlier.network
+                        AND later.slot = earlier.slot AND later.id > earlier.id
+                        AND (later.transaction_id = earlier.transaction_id
+                            OR (later.state = 'confirmed' AND earlier.state = 'confirmed'
+                                AND later.effects_hash = earlier.effects_hash)))""",
+                row -> row.getLong(1)));
     }
 
     /** The unsigned text of an entry that is only prepared. */

@@ -62,6 +62,7 @@ class TransactionsTest {
         turn("A", TransactionState.SENT);
         store.transactions().add(item("a", 1, 5, "second"), signed("A"));
         assertThat(states()).containsExactly(TransactionState.SENT, TransactionState.SENT);
+        assertThat(store.transactions().duplicates()).containsExactly(1L);
         assertThat(store.transactions().toFollow(Instant.EPOCH)).hasSize(1);
     }
 
@@ -91,6 +92,7 @@ class TransactionsTest {
         turn("HIGH", TransactionState.CONFIRMED);
         assertThat(states())
                 .containsExactly(TransactionState.CONFIRMED, TransactionState.SIGNED, TransactionState.CONFIRMED);
+        assertThat(store.transactions().duplicates()).as("an accountant counts it once").containsExactly(1L);
         assertThat(turn("OTHER", TransactionState.REPLACED)).isEqualTo(TransactionState.REPLACED);
 
         store.transactions().add(item("middling fee", 1, 5, "four"), signed("LATE"));

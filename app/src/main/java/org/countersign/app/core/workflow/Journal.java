@@ -1,5 +1,6 @@
 package org.countersign.app.core.workflow;
 
+import org.countersign.app.files.EffectsCsv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -105,8 +106,13 @@ public final class Journal {
         return new Batch(first.batch(), chain, network, items, Values.NONE, workspace.isPractice(), rest);
     }
 
+    /** The entries as a table with one row for each effect. */
+    public byte[] effectsTable(List<History.Entry> entries) {
+        return EffectsCsv.write(entries, this::effectsOf, transactions.duplicates());
+    }
+
     /** What an entry did. One that was saved before reviews had effects is read again from its signed text, if it can be. */
-    public Effects effectsOf(History.Entry entry) {
+    private Effects effectsOf(History.Entry entry) {
         Batch batch = of(List.of(entry));
         Effects saved = Tally.reviewOf(batch.items().get(0)).effects();
         if (!saved.all().isEmpty() || entry.transactionId() == null) {

@@ -167,7 +167,7 @@ final class HistoryViewModel {
     void exportEffects() {
         List<History.Entry> shown = signedEntries();
         exchange.save(
-                UserFiles.safeName("effects", "csv"), () -> EffectsCsv.write(shown, new Journal(workspace)::effectsOf));
+                UserFiles.safeName("effects", "csv"), () -> new Journal(workspace).effectsTable(shown));
     }
 
     private List<History.Entry> signedEntries() {
