@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/testing/"))
+            .withImportOption(location -> !location.contains("/testing/") && !location.contains("-tests.jar"))
             .importPackages("org.countersign");
     private static final int MOST_FILES = 32;
     private static final String LEDGER = "org.countersign.ledger..";

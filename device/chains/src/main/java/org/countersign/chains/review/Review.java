@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.Network;
-import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.DeviceState.Ready;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public record Review(
         @Nullable String slot,
         @Nullable Instant deadline,
         Effects effects,
-        DeviceState.@Nullable Ready screensFor) {
+        @Nullable Ready screensFor) {
 
     public Review {
         fields = List.copyOf(fields);
@@ -118,7 +118,7 @@ public record Review(
     }
 
     /** This review and its warnings alone, beside the screens and notes of a review for that Ledger. */
-    public Review showing(Review other, DeviceState.@Nullable Ready ledger) {
+    public Review showing(Review other, @Nullable Ready ledger) {
         return new Review(
                 chain,
                 network,
