@@ -2,6 +2,7 @@ package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.zxing.Result;
 import java.util.List;
 import java.util.function.Predicate;
 import org.countersign.app.files.ContactsCsv;

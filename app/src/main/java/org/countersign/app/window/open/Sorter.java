@@ -68,7 +68,7 @@ final class Sorter {
         if (ImportedRecords.isJson(input.text())) {
             return Optional.of(importRecords(QrCodes.isImage(content) ? UserFiles.text(input.text()) : content));
         }
-        if (input.isJson()) {
+        if (input.jsonObject().isPresent()) {
             return Optional.empty();
         }
         String address = Text.withoutSpace(input.text());
@@ -84,8 +84,7 @@ final class Sorter {
             return Optional.of(() -> from.ifPresentOrElse(
                     known -> navigator.sendTo(known, address), () -> navigator.addContact(address)));
         }
-        if (QrCodes.isImage(content)
-                || workspace.chains().all().stream().anyMatch(each -> each.recognise(input) != Chain.Match.NO)) {
+        if (QrCodes.isImage(content) || Intake.holdsTransaction(workspace.chains(), input)) {
             return Optional.empty();
         }
         boolean isAddressBook = ContactsCsv.isOne(content) && !RecipientList.hasHeader(content);

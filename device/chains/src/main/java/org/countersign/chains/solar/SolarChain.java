@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Formats;
 import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
@@ -20,6 +21,7 @@ import org.countersign.chains.solar.device.SolarCommands;
 import org.countersign.chains.solar.device.SolarKeys;
 import org.countersign.chains.solar.device.TransactionRequest;
 import org.countersign.chains.solar.input.ImportedTransaction;
+import org.countersign.chains.solar.input.SolarFormats;
 import org.countersign.chains.solar.input.SolarVerifier;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
@@ -55,6 +57,11 @@ public final class SolarChain implements Chain {
     @Override
     public Keys keys() {
         return new SolarKeys();
+    }
+
+    @Override
+    public Formats formats() {
+        return new SolarFormats();
     }
 
     @Override
