@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Network;
-import org.countersign.ledger.DeviceState;
+import org.countersign.ledger.DeviceState.Ready;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ public record Review(
         @Nullable String slot,
         @Nullable Instant deadline,
         Effects effects,
-        DeviceState.@Nullable Ready screensFor) {
+        @Nullable Ready screensFor) {
 
     public Review {
         fields = List.copyOf(fields);
@@ -134,7 +134,7 @@ public record Review(
     }
 
     /** This review and its warnings alone, beside the screens and notes of a review for that Ledger. */
-    public Review showing(Review other, DeviceState.@Nullable Ready ledger) {
+    public Review showing(Review other, @Nullable Ready ledger) {
         return new Review(
                 chain,
                 network,
