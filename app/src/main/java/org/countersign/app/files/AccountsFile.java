@@ -15,6 +15,7 @@ import org.countersign.chains.Network;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Visible;
+import org.countersign.ledger.Explanation;
 
 /** Accounts to be watched on another computer: addresses, paths and public keys, and nothing secret. */
 public final class AccountsFile {
@@ -72,7 +73,7 @@ public final class AccountsFile {
         Chain chain = chains.byId(Json.text(entry, "chain"));
         Network network = chain.network(Json.text(entry, "network"));
         String address = chain.keys().canonical(network, Json.text(entry, "address"));
-        String name = ContactCheck.name(Json.text(entry, "name"));
+        String name = name(entry);
         if (!entry.hasNonNull("publicKey")) {
             return SavedAccount.watched(chain, network, address, name);
         }
@@ -84,5 +85,19 @@ public final class AccountsFile {
         }
         KeySpec key = chain.keys().key(network, Bip32Path.parse(Json.text(entry, "path")), Json.text(entry, "scheme"));
         return SavedAccount.of(chain, new Account(key, publicKey, derived), name, null);
+    }
+
+    /** The refusal belongs to the file, and not to a field of a form. */
+    private static String name(JsonNode entry) {
+        String name = Json.text(entry, "name");
+        try {
+            return ContactCheck.name(name);
+        } catch (InputException e) {
+            Explanation words = e.explanation();
+            throw new InputException(
+                    words.code(),
+                    "An account is called " + Visible.quote(name) + ". " + words.cause(),
+                    words.nextStep());
+        }
     }
 }

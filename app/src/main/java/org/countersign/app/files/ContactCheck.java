@@ -33,7 +33,8 @@ public final class ContactCheck {
 
     /** A name for a contact, account or wallet. */
     public static String name(String typed) {
-        String name = Text.strip(InputException.at(NAME, () -> Secrets.refuse(typed)));
+        String name =
+                Text.strip(InputException.at(NAME, () -> Secrets.refuse(typed))).replace('\u00a0', ' ');
         if (name.isEmpty() || name.length() > LONGEST_NAME || name.contains("\n")) {
             throw new InputException(
                             "bad-name", "A name needs 1 to " + LONGEST_NAME + " characters, on one line.", "Change it.")

@@ -1,6 +1,7 @@
 package org.countersign.app.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -41,16 +42,34 @@ public final class Encodings {
 
     /** The detector's answers that can be trusted, each with the superset that Windows writes. */
     private static final Map<String, String> DETECTED = Map.of(
-            "WINDOWS-1251", "windows-1251",
+            "WINDOWS-1251",
+            "windows-1251",
             // Its small letters are those of Windows, which is far more common.
-            "MACCYRILLIC", "windows-1251",
-            "KOI8-R", "KOI8-R",
-            "IBM866", "IBM866",
-            "GB18030", "GB18030",
-            "BIG5", "x-windows-950",
-            "SHIFT_JIS", "windows-31j",
-            "EUC-JP", "EUC-JP",
-            "EUC-KR", "x-windows-949");
+            "MACCYRILLIC",
+            "windows-1251",
+            "KOI8-R",
+            "KOI8-R",
+            "IBM866",
+            "IBM866",
+            "GB18030",
+            "GB18030",
+            "GB2312",
+            "GB18030",
+            "BIG5",
+            "x-windows-950",
+            "SHIFT_JIS",
+            "windows-31j",
+            "EUC-JP",
+            "EUC-JP",
+            "EUC-KR",
+            "x-windows-949");
+
+    /** Each with the letters that it is used for. The first in which a text has no others is taken. */
+    private static final List<Map.Entry<String, String>> EAST_ASIAN = List.of(
+            Map.entry("EUC-KR", "\\p{IsHangul}"),
+            Map.entry("GB2312", "\\p{IsHan}"),
+            Map.entry("windows-31j", "\\p{IsHan}\\u3040-\\u30ff"),
+            Map.entry("x-windows-950", "\\p{IsHan}"));
 
     private static final int SAMPLE_BYTES = 4096;
 
@@ -88,6 +107,9 @@ public final class Encodings {
 
     /** A computer's own code page says more than a few names do, unless it is the one that stands for none. */
     static Charset guess(byte[] content, Charset ofThisComputer) {
+        if (isUtf8WithStrayBytes(content)) {
+            return UTF_8;
+        }
         if (!ofThisComputer.name().equals("windows-1252")
                 && strictly(content, ofThisComputer).isPresent()) {
             return ofThisComputer;

@@ -21,7 +21,8 @@ public record ImportedRecords(Kind kind, List<SavedAccount> accounts, List<Conta
     }
 
     /** Whether it is JSON that holds accounts or contacts, whatever else may be wrong with it. */
-    public static boolean isJson(String text) {
+    public static boolean isJson(String input) {
+        String text = withoutComments(input);
         if (!looksLikeJson(text) || !(text.contains("address") || text.contains("accounts"))) {
             return false;
         }
@@ -31,6 +32,11 @@ public record ImportedRecords(Kind kind, List<SavedAccount> accounts, List<Conta
         } catch (InputException damaged) {
             return false;
         }
+    }
+
+    /** Those on lines of their own in front. */
+    private static String withoutComments(String text) {
+        return text.replaceFirst("^(?:(?://|#).*+\\s*+){1,9}+", "");
     }
 
     private static boolean looksLikeJson(String text) {
@@ -44,7 +50,7 @@ public record ImportedRecords(Kind kind, List<SavedAccount> accounts, List<Conta
      */
     public static ImportedRecords read(byte[] content, @Nullable Charset encoding, Chains chains) {
         Encodings.Decoded decoded = CsvTable.decode(content, encoding);
-        String text = Input.of(decoded.text()).text();
+        String text = withoutComments(Input.of(decoded.text()).text());
         if (!looksLikeJson(text)) {
             return contacts(ContactsCsv.table(content, encoding), chains);
         }

@@ -86,6 +86,10 @@ final class RecipientRows {
                     "Add a header row that names the columns address, amount, asset and memo, and put quotes around an amount with a comma.");
         }
         String address = table.address(line);
+        if (address.isEmpty()) {
+            throw new InputException(
+                    "bad-address", "The row has no address.", "Add it, or remove the row if it is a total or a note.");
+        }
         payer.keys().canonical(payer.network(), address);
         checkPayer(line);
         String asset = asset(line);

@@ -98,6 +98,8 @@ class ImportedRecordsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "GBK,\u582a\u664b\u542d\u4e92,\u68d8\u6545\u4e56\u7cd5",
+        "EUC-KR,\ubc29\uaebc\uc11d,\uc575\ubab2",
         "windows-1251,\u0418\u0432\u0430\u043d \u041f\u0435\u0442\u0440\u043e\u0432,\u0410\u0440\u0435\u043d\u0434\u0430",
         "KOI8-R,\u0418\u0432\u0430\u043d \u041f\u0435\u0442\u0440\u043e\u0432,\u0410\u0440\u0435\u043d\u0434\u0430",
         "IBM866,\u0418\u0432\u0430\u043d \u041f\u0435\u0442\u0440\u043e\u0432,\u0410\u0440\u0435\u043d\u0434\u0430",
@@ -129,6 +131,14 @@ class ImportedRecordsTest {
                 .hasMessageContaining("not valid UTF-8");
         assertThat(Encodings.OFFERED)
                 .allMatch(name -> Encodings.named(name).name().equals(name));
+    }
+
+    @Test
+    void readsUtf8PastAStrayByteAndJsonPastAComment() {
+        byte[] content = table("UTF-8", "M\u00e2n\u00ee Si\u00e7n\u00fcl\u00f6", "Bo?");
+        content[content.length - SOLAR.length() - 3] = (byte) 0xe9;
+        assertThat(read(content).contacts().get(0).name()).isEqualTo("M\u00e2n\u00ee Si\u00e7n\u00fcl\u00f6");
+        assertThat(read(json("// friends\n" + POLKADOT_JS)).contacts()).hasSize(1);
     }
 
     @Provide

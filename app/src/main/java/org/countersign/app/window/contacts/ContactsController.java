@@ -102,7 +102,7 @@ public final class ContactsController {
     private Region card(Contact contact) {
         HBox top = new HBox(8, new Paragraph(Visible.line(contact.name()), "item-title"), Views.spring());
         top.setAlignment(Pos.CENTER_LEFT);
-        if (contact.origin() == Origin.DEMO) {
+        if (contact.origin() == Origin.DEMO && !services.workspace().isPractice()) {
             top.getChildren().add(Views.badge(services.texts().get("origin.demo"), "is-danger"));
         }
         if (contact.nameImported()) {

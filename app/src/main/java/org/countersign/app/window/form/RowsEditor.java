@@ -145,7 +145,9 @@ final class RowsEditor {
         for (Entry cell : cells) {
             Label spoken = new Label(texts.get("form.cell", cell.label, index + 1));
             Region control = form.control(cell, "field-" + cell.field.id() + "-" + index, spoken);
-            VBox column = new VBox(2, new Paragraph(index == 0 || cell.isDetail() ? cell.label : "", "help"), control);
+            Paragraph caption = new Paragraph("", "help");
+            caption.textProperty().bind(table.detailed.map(detailed -> detailed || index == 0 ? cell.label : ""));
+            VBox column = new VBox(2, caption, control);
             column.setPrefWidth(FormView.NARROW_COLUMN);
             if (line.getChildren().isEmpty() || (cell.isDetail() && cell.field.type() == Field.Type.TEXT)) {
                 HBox.setHgrow(column, Priority.ALWAYS);

@@ -88,7 +88,8 @@ public final class Decimals {
         text.chars()
                 .forEach(character -> ascii.appendCodePoint(
                         switch (character) {
-                            case '\u066b' -> '.';
+                            case '\u066b', '\uff0e' -> '.';
+                            case '\uff0c' -> ',';
                             case '\u066c', '\u2019' -> '\'';
                             default -> {
                                 if (Character.isDigit(character)) {
