@@ -33,6 +33,16 @@ public interface Node {
         return all;
     }
 
+    /** The roles that each token runs for itself, on a chain where a token is known by an address. */
+    default List<String> tokenRoles() {
+        return List.of();
+    }
+
+    /** One token's own service, as a role for {@link Site} and {@link NodeSettings}. */
+    static String roleOfToken(String role, String token) {
+        return role + ":" + token;
+    }
+
     /** What a user should know of the network's state, such as that it has closed. */
     default Optional<String> notice(Network network) {
         return Optional.empty();
@@ -79,5 +89,18 @@ public interface Node {
     /** The same, on a chain where the page depends on more than the id. */
     default Optional<String> explorer(Network network, Signed signed) {
         return Optional.ofNullable(signed.id()).flatMap(id -> explorer(network, id));
+    }
+
+    /** The ids of the form's fields, or of its tables' columns, that {@link #choices} has a list for. */
+    default Set<String> listed(Form form) {
+        return Set.of();
+    }
+
+    default List<Choice> choices(Site site, Form form, String field, String address) {
+        return List.of();
+    }
+
+    default Overview overview(Site site, String address, Values values) {
+        return Overview.EMPTY;
     }
 }

@@ -15,20 +15,23 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Subscription;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.UserFiles;
+import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Background;
 import org.countersign.app.window.session.Desktop;
 import org.countersign.app.window.session.DeviceViewModel;
-import org.countersign.app.window.session.Navigator;
+import org.countersign.app.window.session.LedgerMemory;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
 import org.countersign.app.window.session.Tracking;
+import org.countersign.app.window.session.Usage;
 import org.countersign.chains.text.Visible;
 
 /** Puts the window together on a stage. */
@@ -41,7 +44,9 @@ final class MainWindow {
 
     private final Services services;
     private final Router router;
+    private final Handovers handovers;
     private final BooleanProperty dark;
+    private Subscription popups = Subscription.EMPTY;
     private volatile boolean retired;
 
     MainWindow(Backend backend, Desktop desktop, Consumer<DeviceChoice> restart) {
@@ -69,13 +74,16 @@ final class MainWindow {
                 new DeviceViewModel(backend.device, workspace.chains(), ui),
                 new Records(workspace, background, notices),
                 mode,
+                new Usage(workspace.store(), mode, background, notices),
                 new Tracking(
                         workspace,
                         mode,
                         background,
                         notices,
                         CompletableFuture.delayedExecutor(TRACKING_PAUSE_SECONDS, TimeUnit.SECONDS, ui)));
-        mode.set(backend.online);
+        services.usage().restore(backend.role, backend.online);
+        LedgerMemory.keep(services.device(), services.records(), workspace.store(), background);
+        handovers = new Handovers(router, services.device(), notices, texts, workspace.isPractice());
     }
 
     Services services() {
@@ -100,13 +108,17 @@ final class MainWindow {
                         Math.min(USUAL_HEIGHT, screen.getHeight() - 40));
         dark.subscribe(on -> Theme.apply(scene, on));
         dark.subscribe((was, on) -> services.remember(Theme.SETTING, on ? "dark" : "light"));
-        SceneHabits.install(scene, services, menus::paste);
+        popups = SceneHabits.install(scene, services, menus::paste).and(Theme.followInPopups(dark));
         stage.setScene(scene);
         stage.setTitle(services.texts().get(services.workspace().isPractice() ? "title.demo" : "title"));
         stage.getIcons().setAll(new Image(Theme.resource("icons/icon-128.png")));
         // On a small screen at 200% the usual least size would not fit; the pages then scroll.
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight() - 40));
+        // Nobody else can reach the demo device, so there is no one to leave alone.
+        if (backend.demo == null) {
+            stage.focusedProperty().subscribe(focused -> services.device().setFocused(focused));
+        }
         stage.focusedProperty().subscribe((was, focused) -> {
             if (focused && !retired) {
                 services.records().reload(() -> {});
@@ -114,7 +126,7 @@ final class MainWindow {
         });
         services.records().reload(() -> {
             Path file = backend.launch.file();
-            router.show(Navigator.Section.ACCOUNTS);
+            router.home();
             if (file != null) {
                 router.open(() -> UserFiles.read(file), null, null);
             }
@@ -124,8 +136,13 @@ final class MainWindow {
         });
     }
 
+    void takeOver(WindowLock.Handover handover) {
+        handovers.take(handover);
+    }
+
     /** Nothing that is still under way reaches the screen after this. */
     void retire() {
         retired = true;
+        popups.unsubscribe();
     }
 }

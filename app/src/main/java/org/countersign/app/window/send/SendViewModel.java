@@ -200,6 +200,17 @@ final class SendViewModel {
                 });
     }
 
+    /** Starts afresh, so that nothing typed earlier goes along with what is given. */
+    void compose(KnownAccount from, String formId, Map<String, String> values) {
+        account.set(from);
+        form.set(forms.stream()
+                .filter(each -> each.id().equals(formId))
+                .findFirst()
+                .orElseThrow());
+        discardDraft();
+        draft.get().fields().restore(values);
+    }
+
     void fillAsLastTime() {
         draft.get().fields().restore(lastTime.get().typed());
     }
