@@ -123,7 +123,31 @@ public final class Encodings {
                 .filter(charset -> strictly(content, charset)
                         .filter(Encodings::hasWholeWords)
                         .isPresent())
+                .or(() -> eastAsian(content))
                 .orElse(ofThisComputer);
+    }
+
+    /** Other code pages form a character of UTF-8 only by chance, and then among more that are not. */
+    private static boolean isUtf8WithStrayBytes(byte[] content) {
+        String text = new String(content, UTF_8);
+        long stray = text.chars().filter(character -> character == 0xfffd).count();
+        return text.chars().filter(character -> character > 0x7f).count() - stray > 3 * stray;
+    }
+
+    /** The detector goes by common characters, and names have rare ones. Western text never has a long run of accents. */
+    private static Optional<Charset> eastAsian(byte[] content) {
+        if (!Pattern.compile("[\\x80-\\xff]{4}")
+                .matcher(new String(content, ISO_8859_1))
+                .find()) {
+            return Optional.empty();
+        }
+        return EAST_ASIAN.stream()
+                .filter(script -> strictly(content, Charset.forName(script.getKey()))
+                        .filter(Pattern.compile("[\\p{ASCII}" + script.getValue() + "]*+")
+                                .asMatchPredicate())
+                        .isPresent())
+                .findFirst()
+                .map(script -> Charset.forName(DETECTED.getOrDefault(script.getKey(), script.getKey())));
     }
 
     /** The words that are not ASCII, repeated: addresses tell nothing, and the detector gives no verdict on little. */
