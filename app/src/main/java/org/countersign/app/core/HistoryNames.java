@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.countersign.app.store.Contact;
@@ -24,9 +25,18 @@ public final class HistoryNames {
 
     /** The text with a name in place of each address that has one. */
     public String in(String text) {
+        return replace(text, Name::label);
+    }
+
+    /** The same for a place that may cut the text short, so with the mark of an imported name in front. */
+    public String markedFirst(String text) {
+        return replace(text, name -> name.imported() ? "Imported: " + name.text() : name.text());
+    }
+
+    private String replace(String text, Function<Name, String> shown) {
         return ADDRESS.matcher(text).replaceAll(address -> {
             Name name = names.get(address.group());
-            return Matcher.quoteReplacement(name == null ? address.group() : name.label());
+            return Matcher.quoteReplacement(name == null ? address.group() : shown.apply(name));
         });
     }
 

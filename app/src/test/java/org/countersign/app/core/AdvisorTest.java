@@ -167,6 +167,9 @@ class AdvisorTest {
         assertThat(new HistoryNames(store.accounts().all(), List.of()).in(review.summary()))
                 .isEqualTo("Send 5 SXP to Mum (imported).");
 
+        assertThat(new HistoryNames(store.accounts().all(), List.of()).markedFirst(LANDLORD))
+                .isEqualTo("Imported: Mum");
+
         knowLandlord();
         assertThat(advise(review).headline()).isEqualTo("Send 5 SXP to Landlord.");
     }

@@ -133,11 +133,11 @@ final class HistoryViewModel {
         return entries.stream()
                 .map(entry -> new HistoryRow(
                         entry,
-                        Visible.line(known.in(entry.signer())),
+                        Visible.line(known.markedFirst(entry.signer())),
                         networks.computeIfAbsent(entry.chain() + "/" + entry.network(), key -> networkOf(entry)),
                         entry.gist().counterparties() > 1
                                 ? texts.get("history.recipients", entry.gist().counterparties())
-                                : Visible.line(known.in(entry.gist().counterparty())),
+                                : Visible.line(known.markedFirst(entry.gist().counterparty())),
                         Visible.line(known.in(entry.summary()))))
                 .toList();
     }
