@@ -1,6 +1,7 @@
 package org.countersign.app.window.settings;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -153,25 +154,30 @@ final class SettingsViewModel {
                 failure -> newTokenError.set(texts.failure(failure)));
     }
 
+    /** Says that it has saved only when no URL was refused. */
     void saveNodes() {
         Place chosen = place.get();
-        Stream.concat(nodes.stream(), tokens.stream().flatMap(token -> token.services().stream()))
-                .forEach(node -> save(
-                        node.url(),
-                        node.error(),
-                        url -> settings.saveUrl(chosen.chain(), chosen.network(), node.role(), url)));
+        List<Service> all = Stream.concat(nodes.stream(), tokens.stream().flatMap(token -> token.services().stream()))
+                .toList();
+        AtomicInteger unsaved = new AtomicInteger(all.size());
+        all.forEach(node -> save(
+                node.url(),
+                node.error(),
+                url -> settings.saveUrl(chosen.chain(), chosen.network(), node.role(), url),
+                () -> {
+                    if (unsaved.decrementAndGet() == 0) {
+                        notices.tell("settings.saved");
+                    }
+                }));
     }
 
     void saveProxy() {
-        save(proxy, proxyError, settings::saveProxy);
+        save(proxy, proxyError, settings::saveProxy, () -> notices.tell("settings.saved"));
     }
 
-    private void save(StringProperty value, StringProperty error, Consumer<String> write) {
+    private void save(StringProperty value, StringProperty error, Consumer<String> write, Runnable saved) {
         String typed = value.get();
         error.set("");
-        background.change(
-                () -> write.accept(typed),
-                () -> notices.tell("settings.saved"),
-                failure -> error.set(texts.failure(failure)));
+        background.change(() -> write.accept(typed), saved, failure -> error.set(texts.failure(failure)));
     }
 }

@@ -111,7 +111,10 @@ class SettingsViewModelTest {
         assertThat(model.newTokenError.get()).isNotEmpty();
         addToken(FakeConstellation.METAGRAPH);
         addToken(FakeConstellation.METAGRAPH);
+        saveFirstTokensUrl("my node");
+        assertThat(session.noticeTexts()).isEmpty();
         saveFirstTokensUrl(OWN_NODE);
+        assertThat(session.noticeTexts()).containsExactly("Saved.");
 
         showConstellation("testnet");
         assertThat(model.tokens).map(SettingsViewModel.Token::id).containsExactly("");
