@@ -2,6 +2,7 @@ package org.countersign.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.countersign.app.files.ReviewJson;
 import org.countersign.app.online.NodeSettings;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.History;
+import org.countersign.app.store.Origin;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.app.store.Standing;
 import org.countersign.app.store.Store;
@@ -141,6 +143,25 @@ class ReleasedFormatsTest {
     }
 
     @Test
+    void whatTheStoreHeldGainsAnOriginAndOnlyALedgersNamesCountAsTheUsers() throws IOException {
+        Files.write(folder.resolve(Store.FILE_NAME), fixture("countersign.db"));
+        try (Store store = new Store(folder, notice -> {})) {
+            assertThat(store.accounts().all())
+                    .extracting(SavedAccount::name, SavedAccount::origin, SavedAccount::nameImported)
+                    .containsExactly(tuple("Savings", Origin.LEDGER, false), tuple("Watched", Origin.IMPORTED, true));
+            assertThat(store.contacts().all())
+                    .extracting(Contact::origin, Contact::nameImported)
+                    .containsExactly(tuple(Origin.TYPED, false));
+        }
+        assertThat(cli.json("", "history").ok().at("/history/0/id").asText()).isEqualTo(SOLAR_ID);
+        assertThat(cli.json(cli.json("", "history", "get", SOLAR_ID).out(), "verify", "-")
+                        .ok()
+                        .path("valid")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void anEntryOfVersionOneGetsAStateThatCanThenChange() throws IOException {
         Files.write(folder.resolve(Store.FILE_NAME), fixture("countersign.db"));
         Signed signed;
@@ -162,5 +183,29 @@ class ReleasedFormatsTest {
             assertThat(store.transactions().standing("solar", "mainnet", signed))
                     .contains(new Standing(TransactionState.CONFIRMED, "In a block.", Instant.EPOCH));
         }
+    }
+
+    @Test
+    void anEntryOfVersionOneIsExportedWithItsEffects() throws IOException {
+        Files.write(folder.resolve(Store.FILE_NAME), fixture("countersign.db"));
+        Path exported = folder.resolve("effects.csv");
+        assertThat(cli.run(
+                                new byte[0],
+                                "history",
+                                "export",
+                                "--effects",
+                                "--search",
+                                "december",
+                                "--out",
+                                exported.toString())
+                        .exitCode())
+                .isZero();
+        assertThat(Files.readString(exported).replace("\"", ""))
+                .contains(SOLAR_ID + ",signed,pay," + SENDER + "," + LANDLORD.address() + ",SXP,12.5,exact,");
+        assertThat(Files.readAllLines(exported).get(0))
+                .isEqualTo(new String(fixture("effects.csv"), UTF_8)
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
     }
 }

@@ -12,21 +12,23 @@ import javafx.util.Subscription;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.window.accounts.AccountsController;
 import org.countersign.app.window.accounts.AddAccountController;
 import org.countersign.app.window.accounts.WelcomeController;
 import org.countersign.app.window.contacts.ContactsController;
 import org.countersign.app.window.history.HistoryController;
+import org.countersign.app.window.imports.ImportController;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.messages.MessagesController;
 import org.countersign.app.window.open.OpenController;
 import org.countersign.app.window.receive.ReceiveController;
 import org.countersign.app.window.review.ReviewController;
+import org.countersign.app.window.role.RoleController;
 import org.countersign.app.window.send.SendController;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.settings.SettingsController;
@@ -86,6 +88,23 @@ final class Router implements Navigator {
     }
 
     @Override
+    public void home() {
+        Services all = services.get();
+        if (all.usage().role().get().isEmpty()) {
+            chooseRole();
+        } else {
+            boolean awaitsRequests = all.usage().is(Role.OFFLINE_SIGNER).get()
+                    && !all.records().accounts().isEmpty();
+            show(awaitsRequests ? Section.OPEN : Section.ACCOUNTS);
+        }
+    }
+
+    @Override
+    public void chooseRole() {
+        go(section.get(), () -> RoleController.page(services.get()));
+    }
+
+    @Override
     public void back() {
         show(section.get());
     }
@@ -106,8 +125,18 @@ final class Router implements Navigator {
     }
 
     @Override
-    public void send(KnownAccount from, List<RecipientList.Payment> payments) {
-        showThen(Section.SEND, () -> sendPage().pay(from, payments));
+    public void send(KnownAccount from) {
+        showThen(Section.SEND, () -> sendPage().pay(from));
+    }
+
+    @Override
+    public void sendList(KnownAccount from, byte[] list) {
+        showThen(Section.SEND, () -> sendPage().payList(from, list));
+    }
+
+    @Override
+    public void compose(KnownAccount from, String form, Map<String, String> values) {
+        showThen(Section.SEND, () -> sendPage().compose(from, form, values));
     }
 
     @Override
@@ -121,8 +150,10 @@ final class Router implements Navigator {
     }
 
     @Override
-    public void offerContacts(List<Contact> imported) {
-        showThen(Section.CONTACTS, () -> contactsPage().offer(imported));
+    public void offerImport(ImportedRecords.Kind kind, byte[] file) {
+        go(
+                kind == ImportedRecords.Kind.ACCOUNTS ? Section.ACCOUNTS : Section.CONTACTS,
+                () -> ImportController.page(services.get(), kind, file));
     }
 
     @Override

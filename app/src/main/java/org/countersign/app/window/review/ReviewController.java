@@ -3,12 +3,16 @@ package org.countersign.app.window.review;
 import java.time.Instant;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.countersign.app.core.Briefing;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Journal;
 import org.countersign.app.core.workflow.Reviewed;
@@ -20,6 +24,7 @@ import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
@@ -34,6 +39,10 @@ public final class ReviewController implements ReviewViewModel.Exits {
     private final ReviewViewModel model;
     private final String overview;
     private final boolean message;
+    private final BooleanBinding signsElsewhere;
+
+    @FXML
+    private HBox signerRow;
 
     @FXML
     private ScrollPane scroller;
@@ -52,6 +61,9 @@ public final class ReviewController implements ReviewViewModel.Exits {
 
     @FXML
     private Button useHash;
+
+    @FXML
+    private Button split;
 
     @FXML
     private Button asSigned;
@@ -81,6 +93,10 @@ public final class ReviewController implements ReviewViewModel.Exits {
         this.services = services;
         this.overview = overview;
         this.message = message;
+        signsElsewhere = services.usage()
+                .is(Role.ONLINE_HALF)
+                .and(services.device().absent())
+                .and(new SimpleBooleanProperty(!message));
         model = new ReviewViewModel(
                 batch,
                 new Signing(services.workspace(), services.device().service()),
@@ -118,10 +134,12 @@ public final class ReviewController implements ReviewViewModel.Exits {
         controls.disableProperty().bind(model.saving);
         Views.showWhen(model.hashOffer.isNotNull(), useHash);
         useHash.setOnAction(event -> model.useHash());
+        Views.showWhen(model.splitOffer.isNotNull(), split);
+        split.setOnAction(event -> model.split());
         bindSigner();
         offerAsSigned();
 
-        obstacle.textProperty().bind(model.obstacle);
+        leadWithSavingOnTheOnlineHalf();
         back.textProperty()
                 .bind(model.batch.map(
                         batch -> texts.get(batch.signed().isEmpty() ? "action.back" : "review.stopHere")));
@@ -135,9 +153,19 @@ public final class ReviewController implements ReviewViewModel.Exits {
 
     private void showReviews() {
         BriefingView view = new BriefingView(services.texts());
-        model.reviewed.map(Reviewed::briefing).subscribe((before, shown) -> {
-            briefing.getChildren().setAll(view.root());
+        view.onLedgerChosen(model::listScreensOf, model.activity.running());
+        model.reviewed.subscribe((last, fresh) -> {
+            Briefing before = last == null ? null : last.briefing();
+            Briefing shown = fresh.briefing();
+            if (last == null) {
+                briefing.getChildren().setAll(view.root());
+            }
+            if (shown.equals(before)) {
+                view.offerLedgers(model.ledgers(), shown.review().screensFor(), model.ledgerNote());
+                return;
+            }
             view.show(shown, model.acknowledged);
+            view.offerLedgers(model.ledgers(), shown.review().screensFor(), model.ledgerNote());
             if (before == null
                     || !before.review().fields().equals(shown.review().fields())
                     || before.review().warnings().size()
@@ -146,19 +174,37 @@ public final class ReviewController implements ReviewViewModel.Exits {
                 view.root().lookup("#headline").requestFocus();
             }
         });
-        int size = model.batch.get().size();
+        int opened = model.batch.get().size();
         position.textProperty()
-                .bind(model.reviewed
-                        .map(shown -> size == 1
-                                ? ""
-                                : services.texts()
-                                        .get(
-                                                "review.position",
-                                                overview,
-                                                shown.item().index() + 1,
-                                                size)
-                                        .strip())
-                        .orElse(""));
+                .bind(model.reviewed.map(shown -> position(shown, opened)).orElse(""));
+    }
+
+    /** The overview is of the batch as it was opened, and no longer holds once that has been split. */
+    private String position(Reviewed shown, int opened) {
+        int size = model.batch.get().size();
+        return size == 1
+                ? ""
+                : services.texts()
+                        .get(
+                                "review.position",
+                                size == opened ? overview : "",
+                                shown.item().index() + 1,
+                                size)
+                        .strip();
+    }
+
+    private void leadWithSavingOnTheOnlineHalf() {
+        obstacle.textProperty()
+                .bind(Bindings.when(signsElsewhere)
+                        .then(services.texts().get("review.forOfflineSigner"))
+                        .otherwise(model.obstacle));
+        Views.showWhen(signsElsewhere.not(), sign, signerRow);
+        signsElsewhere.subscribe(elsewhere -> {
+            saveRequest.getStyleClass().removeAll("accent", "primary");
+            if (elsewhere) {
+                saveRequest.getStyleClass().addAll("accent", "primary");
+            }
+        });
     }
 
     private void bindSigner() {
@@ -199,9 +245,20 @@ public final class ReviewController implements ReviewViewModel.Exits {
         Batch batch = model.batch.get();
         Reviewed next = model.reviewed.get();
         Instant now = services.workspace().clock().instant();
-        services.exchange().save(UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION), () -> {
-            new Journal(services.workspace()).keepUnsigned(batch, next.signer().orElse(null));
-            return UserFiles.text(Json.pretty(batch.requestFile(next, now).json()));
-        });
+        services.exchange()
+                .save(
+                        UserFiles.safeName(batch.chain().id() + " request", RequestFile.EXTENSION),
+                        () -> {
+                            new Journal(services.workspace())
+                                    .keepUnsigned(batch, next.signer().orElse(null));
+                            return UserFiles.text(
+                                    Json.pretty(batch.requestFile(next, now).json()));
+                        },
+                        () -> {
+                            if (signsElsewhere.get()) {
+                                services.navigator()
+                                        .signed(SignedBatch.of(SignedBatch.Origin.REQUEST_SAVED, batch, ""));
+                            }
+                        });
     }
 }

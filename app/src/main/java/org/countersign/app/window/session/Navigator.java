@@ -1,12 +1,12 @@
 package org.countersign.app.window.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.files.RecipientList;
-import org.countersign.app.store.Contact;
+import org.countersign.app.files.ImportedRecords;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.form.Tool;
@@ -27,6 +27,12 @@ public interface Navigator {
 
     void show(Section section);
 
+    /** To the page that this computer's role leads with. */
+    void home();
+
+    /** Asks how this computer is used. */
+    void chooseRole();
+
     /** To the page that the present one was opened from, as it was left. */
     void back();
 
@@ -35,7 +41,13 @@ public interface Navigator {
 
     void receive(KnownAccount account);
 
-    void send(KnownAccount from, List<RecipientList.Payment> payments);
+    void send(KnownAccount from);
+
+    /** Fills the send form from a list of recipients. */
+    void sendList(KnownAccount from, byte[] list);
+
+    /** Opens one of the account's forms with these fields filled in. */
+    void compose(KnownAccount from, String form, Map<String, String> values);
 
     void sendTo(KnownAccount from, String address);
 
@@ -52,8 +64,8 @@ public interface Navigator {
 
     void reviewMessage(Intake.Unsigned message, Account signer);
 
-    /** Shows imported contacts, to be added if the user agrees. */
-    void offerContacts(List<Contact> contacts);
+    /** Shows a file's accounts or contacts, to be added if the user agrees. */
+    void offerImport(ImportedRecords.Kind kind, byte[] file);
 
     /** The first-run guide. */
     void guide();

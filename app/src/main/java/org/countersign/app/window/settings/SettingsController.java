@@ -19,6 +19,7 @@ import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.role.ModeCard;
 import org.countersign.app.window.session.Services;
 import org.countersign.chains.text.Visible;
 
@@ -32,7 +33,7 @@ public final class SettingsController {
     private CheckBox darkTheme;
 
     @FXML
-    private CheckBox online;
+    private VBox modeCard;
 
     @FXML
     private TextField proxy;
@@ -86,7 +87,6 @@ public final class SettingsController {
         SettingsViewModel model = new SettingsViewModel(
                 services.chains(),
                 new NodeSettings(services.workspace().store()),
-                services.mode(),
                 services.background(),
                 services.notices(),
                 services.texts());
@@ -99,8 +99,7 @@ public final class SettingsController {
     @FXML
     void initialize() {
         darkTheme.selectedProperty().bindBidirectional(dark);
-        services.mode().on().subscribe(online::setSelected);
-        online.setOnAction(event -> model.setOnline(online.isSelected()));
+        ModeCard.fill(modeCard, services, () -> {});
         proxy.textProperty().bindBidirectional(model.proxy);
         proxyError.announce(model.proxyError);
         proxy.setOnAction(event -> model.saveProxy());
