@@ -3,6 +3,7 @@ package org.countersign.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.zxing.Result;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
