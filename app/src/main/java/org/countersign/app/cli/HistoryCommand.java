@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.workflow.Advice;
 import org.countersign.app.core.workflow.Journal;
-import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.SignedFile;

@@ -1,11 +1,11 @@
 package org.countersign.app.files;
 
-import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.countersign.app.store.History;
 import org.countersign.chains.review.Amount;
@@ -39,15 +39,17 @@ public final class EffectsCsv {
      *
      * @param duplicates the ids of entries that another stands for, which get that state so that nothing is counted twice
      */
-    public static byte[] write(List<History.Entry> entries, Function<History.Entry, Effects> effectsOf, Set<Long> duplicates) {
+    public static byte[] write(
+            List<History.Entry> entries, Function<History.Entry, Effects> effectsOf, Set<Long> duplicates) {
         return CsvTable.write(COLUMNS, entries.stream().flatMap(entry -> {
             Effects effects = effectsOf.apply(entry);
             List<Effect> all = effects.all().isEmpty()
                     ? List.of(Effect.of(Effect.Kind.UNKNOWN, "unknown").inFull(entry.summary()))
                     : effects.all();
-            String saved = entry.standing() == null ? "" : entry.standing().state().id();
-String state = duplicates.contains(entry.id()) ? "duplicate" : saved;
-return all.stream().map(effect -> row(entry, state, effects.payerOf(effect), effect));
+            String saved =
+                    entry.standing() == null ? "" : entry.standing().state().id();
+            String state = duplicates.contains(entry.id()) ? "duplicate" : saved;
+            return all.stream().map(effect -> row(entry, state, effects.payerOf(effect), effect));
         }));
     }
 
@@ -58,7 +60,7 @@ return all.stream().map(effect -> row(entry, state, effects.payerOf(effect), eff
                 entry.chain(),
                 entry.network(),
                 requireNonNullElse(entry.transactionId(), ""),
-state,
+                state,
                 ReviewJson.lower(effect.kind()),
                 from.kind() == Party.Kind.SIGNER ? entry.signer() : Visible.line(from.text()),
                 effect.to() == null ? "" : Visible.line(effect.to().text()),

@@ -1,6 +1,5 @@
 package org.countersign.app.store;
 
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,6 +11,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -166,15 +166,13 @@ public final class Transactions {
 
     /** The entries that a later one stands for: the same transaction, or the same confirmed effects with the same nonce. */
     public Set<Long> duplicates() {
-        return Set.copyOf(database.query(
-                """
+        return Set.copyOf(database.query("""
                 SELECT earlier.id FROM history AS earlier WHERE EXISTS (
                     SELECT 1 FROM history AS later WHERE later.chain = earlier.chain AND later.network = earlier.network
                         AND later.slot = earlier.slot AND later.id > earlier.id
                         AND (later.transaction_id = earlier.transaction_id
                             OR (later.state = 'confirmed' AND earlier.state = 'confirmed'
-                                AND later.effects_hash = earlier.effects_hash)))""",
-                row -> row.getLong(1)));
+                                AND later.effects_hash = earlier.effects_hash)))""", row -> row.getLong(1)));
     }
 
     /** The unsigned text of an entry that is only prepared. */

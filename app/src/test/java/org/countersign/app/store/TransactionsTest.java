@@ -92,7 +92,9 @@ class TransactionsTest {
         turn("HIGH", TransactionState.CONFIRMED);
         assertThat(states())
                 .containsExactly(TransactionState.CONFIRMED, TransactionState.SIGNED, TransactionState.CONFIRMED);
-        assertThat(store.transactions().duplicates()).as("an accountant counts it once").containsExactly(1L);
+        assertThat(store.transactions().duplicates())
+                .as("an accountant counts it once")
+                .containsExactly(1L);
         assertThat(turn("OTHER", TransactionState.REPLACED)).isEqualTo(TransactionState.REPLACED);
 
         store.transactions().add(item("middling fee", 1, 5, "four"), signed("LATE"));

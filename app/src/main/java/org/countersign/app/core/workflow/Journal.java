@@ -1,6 +1,5 @@
 package org.countersign.app.core.workflow;
 
-import org.countersign.app.files.EffectsCsv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
+import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.ReviewJson;
 import org.countersign.app.files.UserFiles;

@@ -16,7 +16,6 @@ import javafx.collections.ObservableList;
 import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Journal;
-import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.History;
@@ -166,8 +165,7 @@ final class HistoryViewModel {
 
     void exportEffects() {
         List<History.Entry> shown = signedEntries();
-        exchange.save(
-                UserFiles.safeName("effects", "csv"), () -> new Journal(workspace).effectsTable(shown));
+        exchange.save(UserFiles.safeName("effects", "csv"), () -> new Journal(workspace).effectsTable(shown));
     }
 
     private List<History.Entry> signedEntries() {
