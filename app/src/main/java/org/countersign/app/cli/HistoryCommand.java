@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.workflow.Advice;
 import org.countersign.app.core.workflow.Journal;
-import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.SignedFile;
@@ -86,7 +85,7 @@ final class HistoryCommand extends RecordsCommand {
                 ? csv(
                         json,
                         call.flag("--effects")
-                                ? EffectsCsv.write(entries, new Journal(call.workspace())::effectsOf)
+                                ? new Journal(call.workspace()).effectsTable(entries)
                                 : HistoryCsv.write(entries))
                 : new Result(json, listing(entries.stream().map(entry -> lines(entry, names)), "No entries."));
     }

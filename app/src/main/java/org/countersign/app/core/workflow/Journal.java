@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
+import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.ReviewJson;
 import org.countersign.app.files.UserFiles;
@@ -105,8 +106,13 @@ public final class Journal {
         return new Batch(first.batch(), chain, network, items, Values.NONE, workspace.isPractice(), rest);
     }
 
+    /** The entries as a table with one row for each effect. */
+    public byte[] effectsTable(List<History.Entry> entries) {
+        return EffectsCsv.write(entries, this::effectsOf, transactions.duplicates());
+    }
+
     /** What an entry did. One that was saved before reviews had effects is read again from its signed text, if it can be. */
-    public Effects effectsOf(History.Entry entry) {
+    private Effects effectsOf(History.Entry entry) {
         Batch batch = of(List.of(entry));
         Effects saved = Tally.reviewOf(batch.items().get(0)).effects();
         if (!saved.all().isEmpty() || entry.transactionId() == null) {

@@ -16,7 +16,6 @@ import javafx.collections.ObservableList;
 import org.countersign.app.core.HistoryNames;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Journal;
-import org.countersign.app.files.EffectsCsv;
 import org.countersign.app.files.HistoryCsv;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.History;
@@ -133,11 +132,11 @@ final class HistoryViewModel {
         return entries.stream()
                 .map(entry -> new HistoryRow(
                         entry,
-                        Visible.line(known.in(entry.signer())),
+                        Visible.line(known.markedFirst(entry.signer())),
                         networks.computeIfAbsent(entry.chain() + "/" + entry.network(), key -> networkOf(entry)),
                         entry.gist().counterparties() > 1
                                 ? texts.get("history.recipients", entry.gist().counterparties())
-                                : Visible.line(known.in(entry.gist().counterparty())),
+                                : Visible.line(known.markedFirst(entry.gist().counterparty())),
                         Visible.line(known.in(entry.summary()))))
                 .toList();
     }
@@ -166,8 +165,7 @@ final class HistoryViewModel {
 
     void exportEffects() {
         List<History.Entry> shown = signedEntries();
-        exchange.save(
-                UserFiles.safeName("effects", "csv"), () -> EffectsCsv.write(shown, new Journal(workspace)::effectsOf));
+        exchange.save(UserFiles.safeName("effects", "csv"), () -> new Journal(workspace).effectsTable(shown));
     }
 
     private List<History.Entry> signedEntries() {
