@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.core.Intake;
 import org.countersign.app.files.ContactsCsv;
+import org.countersign.app.files.QrCodes;
 import org.countersign.app.files.RecipientList;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.UserFiles;

@@ -51,7 +51,8 @@ class BroughtInputFlowTest {
         choose(VaultCodes.png(frames.get(0)));
         window.sees("28 recipients").openApp("Polkadot").signAndApprove().sees("Show this signature to the camera");
         look("vault-signature");
-        window.press("copySignature");
+        assertThat(window.text()).doesNotContain("go online");
+        window.press("showText").press("copySignature");
 
         Image code = window.onUi(((ImageView) window.control("replyCode"))::getImage);
         int side = (int) code.getWidth();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.window.session.Role;
+import org.countersign.chains.SignatureReply;
 
 /** What the page of results leads with. */
 enum NextStep {
@@ -20,6 +21,12 @@ enum NextStep {
     static NextStep of(Batch batch, Optional<Role> role, boolean online) {
         if (batch.signed().isEmpty()) {
             return batch.size() > 0 && role.equals(Optional.of(Role.ONLINE_HALF)) ? CARRY_REQUEST : NONE;
+        }
+        // The code for the camera stands above, and the program that scans it does the sending.
+        if (batch.signed().stream()
+                .flatMap(item -> item.reply().stream())
+                .anyMatch(reply -> reply.form() == SignatureReply.Form.QR_CODE)) {
+            return NONE;
         }
         if (batch.signed().stream().noneMatch(SendingViewModel::isForANode)) {
             return HAND_OVER;
