@@ -1,5 +1,9 @@
 package org.countersign.app.online;
 
+import org.countersign.chains.form.PaidAsset;
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.chains.form.Field;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +63,19 @@ public interface Node {
 
     /** Fills the form in from the node, composes it, and checks funds and whatever else the node can tell. */
     Prepared prepare(Site site, Form form, Values values, Account from, DeviceState.@Nullable Ready device);
+
+    /** The fee of a form with {@link Field#payments}, whether or not the account can afford them. */
+    default Optional<Quote> quote(Site site, Form form, Values values, Account from) {
+        return Optional.empty();
+    }
+
+    /** What the account has of one asset that a form pays. */
+    default Balance holding(Site site, String address, Values values, PaidAsset asset) {
+        return balances(site, address, values).stream()
+                .filter(balance -> balance.coin().equals(asset.coin()))
+                .reduce((coin, token) -> token)
+                .orElseGet(() -> new Balance(asset.coin(), BigInteger.ZERO, BigInteger.ZERO, ""));
+    }
 
     /** Adds what {@link Chain#verify} needs for a signed text that came with no {@link Signed#context}. */
     default Values complete(Supplier<Site> site, Input signed, Values values) {

@@ -1,5 +1,7 @@
 package org.countersign.app.online;
 
+import org.countersign.chains.form.PaidAsset;
+import org.countersign.ledger.DeviceState.Ready;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -65,6 +67,14 @@ public final class Online {
     /** What one of a form's fields can be set to, for this account. */
     public List<Choice> choices(Chain chain, Form form, String field, Account from) {
         return at(chain, from.network(), site -> sites.node(chain).choices(site, form, field, from.address()));
+    }
+
+    public Optional<Quote> quote(Chain chain, Form form, Values values, Account from) {
+        return at(chain, from.network(), site -> sites.node(chain).quote(site, form, values, from));
+    }
+
+    public Balance holding(Chain chain, Account from, Values values, PaidAsset asset) {
+        return at(chain, from.network(), site -> sites.node(chain).holding(site, from.address(), values, asset));
     }
 
     /** The result is a request file even on a single computer, so that both ways of working take one road. */

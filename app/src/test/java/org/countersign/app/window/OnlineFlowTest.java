@@ -71,6 +71,7 @@ class OnlineFlowTest {
         window.press("askBalance")
                 .sees("100 tSXP, of which 100 tSXP can be spent")
                 .press("send")
+                .press("advanced")
                 .sees("From the node");
         window.type("field-to-0", RECIPIENT)
                 .type("field-amount-0", "500")

@@ -41,7 +41,7 @@ class SigningFlowTest {
         assertThat(window.desktop.clipboard).isEqualTo(FIRST);
 
         window.click("to-send").click("field-to-0").robot.write(LANDLORD, 0);
-        window.type("field-amount-0", "1").sees("0.01830438 (suggested)", "1 SXP to one recipient");
+        window.type("field-amount-0", "1").press("advanced").sees("0.01830438 (suggested)", "1 SXP to one recipient");
         window.type("field-nonce", "1")
                 .type("field-fee", "0.05")
                 .click("review")

@@ -278,7 +278,21 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         return this;
     }
 
+    /** Opens "Advanced" if the field is folded away there. */
+    private void unfold(String id) {
+        await("the control " + id, () -> {
+            if (id.startsWith("field-") && shown().noneMatch(node -> id.equals(node.getId())) && stage.getScene().lookup("#" + id) != null) {
+                shown().filter(node -> "advanced".equals(node.getId())).findFirst().ifPresent(fold -> key(fold, KeyCode.SPACE));
+            }
+            return shown().anyMatch(node -> id.equals(node.getId()));
+        });
+    }
+
     WindowDriver type(String id, String text) {
+        unfold(id);
+        if (control(id) instanceof ComboBox) {
+            press("type-" + id);
+        }
         TextInputControl input = (TextInputControl) control(id);
         onUi(() -> {
             input.requestFocus();

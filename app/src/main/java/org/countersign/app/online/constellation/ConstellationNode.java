@@ -1,5 +1,7 @@
 package org.countersign.app.online.constellation;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.app.online.Quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -64,6 +66,11 @@ public final class ConstellationNode implements Node {
     @Override
     public Set<String> fills(Form form) {
         return Set.of(ConstellationFields.PARENT_ORDINAL, ConstellationFields.PARENT_HASH);
+    }
+
+    @Override
+    public Optional<Quote> quote(Site site, Form form, Values values, Account from) {
+        return Optional.of(new ConstellationPreparer(site, values).quote(form, from));
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.countersign.app.online.constellation;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.constellation.ConstellationFields;
+import org.countersign.app.online.Quote;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_HASH;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_ORDINAL;
 
@@ -58,6 +62,12 @@ final class ConstellationPreparer {
                         new Row("Last ordinal", Long.toString(last.ordinal())),
                         new Row("Last transfer", secondOpinion)),
                 null);
+    }
+
+    Quote quote(Form form, Account from) {
+        Values values = typed.has(ConstellationFields.FEE) ? typed : Values.of(form.suggest(typed, from, null));
+        BigInteger transfers = BigInteger.valueOf(typed.rows(Field.PAYMENTS).size());
+        return new Quote(coin, values.read(ConstellationFields.FEE, coin::parse).multiply(transfers), Quote.Kind.EXACT, List.of());
     }
 
     /** A typed parent may be ahead of the node's, since that leaves out waiting transfers, but not behind it. */

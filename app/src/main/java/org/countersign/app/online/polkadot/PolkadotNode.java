@@ -1,5 +1,8 @@
 package org.countersign.app.online.polkadot;
 
+import org.countersign.app.online.Choice;
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.app.online.Quote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +89,21 @@ public final class PolkadotNode implements Node {
                 PolkadotFields.BLOCK_HASH,
                 PolkadotFields.SPEC_VERSION,
                 PolkadotFields.METADATA);
+    }
+
+    @Override
+    public Optional<Quote> quote(Site site, Form form, Values values, Account from) {
+        return Optional.of(new PolkadotPreparer(rpc(site), form, from).quote(values));
+    }
+
+    @Override
+    public Set<String> listed(Form form) {
+        return HeldAssets.listed(form);
+    }
+
+    @Override
+    public List<Choice> choices(Site site, Form form, String field, String address) {
+        return HeldAssets.choices(balances(site, address, Values.NONE));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.countersign.app.online.polkadot;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.app.online.Quote;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Fills in a Polkadot form from a node, and checks funds, fees and existential deposits. */
 final class PolkadotPreparer {
 
+    private record Cost(Preflight preflight, Preflight.Fee fee, Coin coin) {}
+
     private final Rpc rpc;
     private final Form form;
     private final Account from;
@@ -45,9 +49,35 @@ final class PolkadotPreparer {
 
     Prepared prepare(Values typed, DeviceState.@Nullable Ready device) {
         long nextNonce = rpc.nextNonce(from.address());
-        Values values = withRuntime(withAnchor(
-                typed.has(PolkadotFields.NONCE) ? typed : typed.with(PolkadotFields.NONCE, Long.toString(nextNonce))));
+        Values values = filled(typed, nextNonce);
         List<Request> requests = form.compose(values, from, device);
+        Cost cost = cost(values, requests);
+        Preflight preflight = cost.preflight();
+        Preflight.Fee fee = cost.fee();
+        Coin feeCoin = cost.coin();
+        List<Row> claims = new ArrayList<>();
+        for (Balance balance : checkFunds(values, fee.amount(), feeCoin)) {
+            claims.add(new Row("Spendable balance", balance.coin().format(balance.spendable())));
+        }
+        claims.add(new Row(
+                requests.size() == 1 ? "Estimated fee" : "Estimated fees of all " + requests.size(), fee.words()));
+        claims.add(new Row("Next nonce", Long.toString(nextNonce)));
+        claims.addAll(preflight.claims());
+        return new Prepared(requests, claims, deadline(requests.get(0), values).orElse(null));
+    }
+
+    Quote quote(Values typed) {
+        Values values = filled(typed, rpc.nextNonce(from.address()));
+        Cost cost = cost(values, form.compose(values, from, null));
+        return new Quote(cost.coin(), cost.fee().amount(), Quote.Kind.ESTIMATE, List.of());
+    }
+
+    private Values filled(Values typed, long nextNonce) {
+        return withRuntime(withAnchor(
+                typed.has(PolkadotFields.NONCE) ? typed : typed.with(PolkadotFields.NONCE, Long.toString(nextNonce))));
+    }
+
+    private Cost cost(Values values, List<Request> requests) {
         BigInteger tip =
                 values.has(PolkadotFields.TIP) ? values.read(PolkadotFields.TIP, coin::parse) : BigInteger.ZERO;
         BigInteger fees = requests.stream()
@@ -62,16 +92,7 @@ final class PolkadotPreparer {
                 .orElse(coin);
         Preflight preflight = new Preflight(
                 funds, rpc.guide().runtime(values.number(PolkadotFields.SPEC_VERSION, 0, Long.MAX_VALUE)), requests);
-        Preflight.Fee fee = preflight.fee(fees, feeCoin);
-        List<Row> claims = new ArrayList<>();
-        for (Balance balance : checkFunds(values, fee.amount(), feeCoin)) {
-            claims.add(new Row("Spendable balance", balance.coin().format(balance.spendable())));
-        }
-        claims.add(new Row(
-                requests.size() == 1 ? "Estimated fee" : "Estimated fees of all " + requests.size(), fee.words()));
-        claims.add(new Row("Next nonce", Long.toString(nextNonce)));
-        claims.addAll(preflight.claims());
-        return new Prepared(requests, claims, deadline(requests.get(0), values).orElse(null));
+        return new Cost(preflight, preflight.fee(fees, feeCoin), feeCoin);
     }
 
     /** A finalized block, so that no fork can take it away. */

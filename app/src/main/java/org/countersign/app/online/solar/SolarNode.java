@@ -1,5 +1,7 @@
 package org.countersign.app.online.solar;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.app.online.Quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -68,6 +70,11 @@ public final class SolarNode implements Node {
     @Override
     public Set<String> fills(Form form) {
         return Set.of(SolarFields.NONCE, SolarFields.FEE);
+    }
+
+    @Override
+    public Optional<Quote> quote(Site site, Form form, Values values, Account from) {
+        return Optional.of(new SolarPreparer(site, form, null).quote(values, from));
     }
 
     @Override

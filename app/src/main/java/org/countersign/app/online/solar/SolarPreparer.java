@@ -1,5 +1,7 @@
 package org.countersign.app.online.solar;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.app.online.Quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.countersign.chains.solar.SolarFields.FEE;
 import static org.countersign.chains.solar.SolarFields.NONCE;
@@ -64,6 +66,15 @@ final class SolarPreparer {
                                 site.network().coin().format(wallet.balance().spendable())),
                         new Row("Next nonce", Long.toString(wallet.nextNonce()))),
                 null);
+    }
+
+    Quote quote(Values typed, Account account) {
+        Account from = account.publicKey().isEmpty() ? withKey(account, AccountState.read(site, account.address())) : account;
+        // The nonce has a fixed size, so any will do.
+        BigInteger fee = withLiveFee(typed.with(NONCE, "1"), from).stream()
+                .map(request -> BigInteger.valueOf(Answer.whole(Json.parse(request.unsigned()), "fee")))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+        return new Quote(site.network().coin(), fee, Quote.Kind.EXACT, List.of());
     }
 
     /** A transaction names its sender by public key, which a node learns only from the account's first one. */

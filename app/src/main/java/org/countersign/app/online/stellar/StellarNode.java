@@ -1,5 +1,9 @@
 package org.countersign.app.online.stellar;
 
+import org.countersign.app.online.Choice;
+import org.countersign.chains.form.PaidAsset;
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.app.online.Quote;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +73,26 @@ public final class StellarNode implements Node {
     @Override
     public Set<String> fills(Form form) {
         return Set.of(StellarFields.SEQUENCE, StellarFields.FEE);
+    }
+
+    @Override
+    public Optional<Quote> quote(Site site, Form form, Values values, Account from) {
+        return Optional.of(new StellarPreparer(site, from).quote(form, values));
+    }
+
+    @Override
+    public Set<String> listed(Form form) {
+        return HeldAssets.listed(form);
+    }
+
+    @Override
+    public List<Choice> choices(Site site, Form form, String field, String address) {
+        return HeldAssets.choices(site, address);
+    }
+
+    @Override
+    public Balance holding(Site site, String address, Values values, PaidAsset asset) {
+        return asset.issuer().isEmpty() ? balances(site, address, values).get(0) : HeldAssets.issued(site, address, asset);
     }
 
     @Override

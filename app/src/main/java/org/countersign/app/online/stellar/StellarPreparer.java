@@ -1,5 +1,9 @@
 package org.countersign.app.online.stellar;
 
+import org.countersign.ledger.DeviceState.Ready;
+import java.util.Set;
+import java.util.HashSet;
+import org.countersign.app.online.Quote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -36,12 +40,16 @@ final class StellarPreparer {
     /** The most, in stroops an operation, that a node's word of a busy network can raise the bid to. */
     private static final long MOST_SURGE_BID = 100_000;
 
+    /** Horizon limits requests, so a long list is looked up only for its review. */
+    private static final int MOST_QUOTED_RECIPIENTS = 12;
+
     private final Site site;
     private final Account from;
     private final Coin lumens;
     private final HorizonAccount sender;
     private final BigInteger baseReserve;
     private final Map<String, Optional<HorizonAccount>> others = new HashMap<>();
+    private final Set<String> created = new HashSet<>();
 
     StellarPreparer(Site site, Account from) {
         this.site = site;
@@ -60,6 +68,11 @@ final class StellarPreparer {
         String next = sender.number("sequence").add(BigInteger.ONE).toString();
         Values values = withFee(
                 form, typed.has(StellarFields.SEQUENCE) ? typed : typed.with(StellarFields.SEQUENCE, next), device);
+        for (Values row : creations(form, values)) {
+            row.amount(Field.AMOUNT, lumens, baseReserve.shiftLeft(1).longValue());
+            created.add(row.text(Field.TO));
+            values = values.with(row.key(StellarFields.CREATES), "true");
+        }
         List<Request> requests = form.compose(values, from, device);
         BigInteger spent =
                 switch (form.id()) {
@@ -88,6 +101,31 @@ final class StellarPreparer {
                 .ifPresent(claims::add);
         return new Prepared(
                 requests, claims, requests.get(0).review(Viewpoint.UNKNOWN).deadline());
+    }
+
+    Quote quote(Form form, Values typed) {
+        List<Values> rows = typed.rows(Field.PAYMENTS);
+        BigInteger bid = withFee(form, typed, null).read(StellarFields.FEE, lumens::parse);
+        List<Values> creations = rows.size() > MOST_QUOTED_RECIPIENTS ? List.of() : creations(form, typed);
+        return new Quote(lumens, bid.multiply(BigInteger.valueOf(rows.size())), Quote.Kind.AT_MOST,
+                creations.stream().map(row -> row.text(Field.TO)).toList());
+    }
+
+    /** The first row of XLM to each missing account. A muxed address belongs to a service, whose account must exist. */
+    private List<Values> creations(Form form, Values values) {
+        if (!values.flag(Field.MAY_CREATE) || !form.id().equals(StellarFields.PAYMENT_FORM)) {
+            return List.of();
+        }
+        Map<String, Values> first = new LinkedHashMap<>();
+        for (Values row : values.rows(Field.PAYMENTS)) {
+            String account = row.read(Field.TO, Outline::account);
+            if (account.equals(row.text(Field.TO))
+                    && form.asset(values, row, site.network()).issuer().isEmpty()
+                    && other(account).isEmpty()) {
+                first.putIfAbsent(account, row);
+            }
+        }
+        return List.copyOf(first.values());
     }
 
     /** The form's usual bid, raised while the network is busy. */
@@ -146,6 +184,10 @@ final class StellarPreparer {
         Coin coin = asset.coin();
         Map<String, BigInteger> received = new HashMap<>();
         for (Values row : rows) {
+            if (asset.issuer().isEmpty() && created.contains(row.text(Field.TO))) {
+                received.merge(row.text(Field.TO), row.read(Field.AMOUNT, coin::parse), BigInteger::add);
+                continue;
+            }
             HorizonAccount payee = existing(row);
             BigInteger soFar = received.merge(payee.address(), row.read(Field.AMOUNT, coin::parse), BigInteger::add);
             if (!asset.issuer().isEmpty() && !payee.address().equals(asset.issuer())) {

@@ -1,48 +1,69 @@
 package org.countersign.app.window.form;
 
-import javafx.geometry.Side;
+import javafx.scene.layout.Priority;
+import org.countersign.app.window.kit.Paragraph;
+import org.countersign.app.window.session.Texts;
+import org.countersign.app.window.kit.Views;
+import org.countersign.chains.text.Visible;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.countersign.app.store.Contact;
-import org.countersign.app.window.session.Texts;
-import org.countersign.chains.text.Visible;
-import org.kordamp.ikonli.javafx.FontIcon;
-
-/** Offers contacts and own accounts for an address field, by the part of a name that was typed into it. */
-final class ContactPicker {
-    private final TextField field;
+/** Completes an address field from contacts and own accounts, by the part of a name that was typed into it. */
+final class ContactPicker extends AutoCompletionBinding<Contact> {
     private final Entry entry;
     private final FormViewModel model;
-    private final ContextMenu menu = new ContextMenu();
 
-    private ContactPicker(TextField field, Entry entry, FormViewModel model) {
-        this.field = field;
+    /** ControlsFX asks on a thread of its own, so it is handed what was found on the window's. */
+    private ContactPicker(TextField field, Entry entry, FormViewModel model, AtomicReference<List<Contact>> found) {
+        super(field, request -> found.get(), Views.converter(contact -> Visible.line(contact.shownName().label()) + "   " + contact.address()));
         this.entry = entry;
         this.model = model;
     }
 
     static HBox around(TextField field, Entry entry, FormViewModel model, Texts texts) {
-        ContactPicker picker = new ContactPicker(field, entry, model);
+        AtomicReference<List<Contact>> found = new AtomicReference<>(List.of());
+        ContactPicker picker = new ContactPicker(field, entry, model, found);
+        picker.setDelay(0);
+        picker.prefWidthProperty().bind(field.widthProperty());
+        Consumer<List<Contact>> offer = contacts -> {
+            boolean offering = !contacts.isEmpty() || !requireNonNull(found.get()).isEmpty();
+            found.set(contacts);
+            if (offering) {
+                picker.setUserInput(field.getText());
+            }
+        };
         Button open = new Button("", new FontIcon("fth-users"));
         open.getStyleClass().add("button-icon");
         open.setAccessibleText(texts.get("form.pickContact"));
         open.setTooltip(new Tooltip(texts.get("form.pickContact")));
         open.setOnAction(event -> {
-            if (!picker.offer(field.getText()) && !picker.offer("")) {
-                MenuItem none = new MenuItem(texts.get("form.noContacts"));
-                none.setDisable(true);
-                picker.menu.getItems().setAll(none);
-                picker.menu.show(field, Side.BOTTOM, 0, 0);
+            List<Contact> matching = model.suggestions(field.getText());
+            List<Contact> contacts = matching.isEmpty() ? model.suggestions("") : matching;
+            if (contacts.isEmpty()) {
+                PopOver none = new PopOver(new Paragraph(texts.get("form.noContacts"), "popover-content"));
+                none.setDetachable(false);
+                none.setAnimated(false);
+                none.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
+                none.show(open);
+            } else {
+                field.requestFocus();
+                offer.accept(contacts);
             }
         });
-        field.textProperty().subscribe((before, text) -> {
-            if (!field.isFocused() || text.isBlank() || !picker.offer(text)) {
-                picker.menu.hide();
+        field.textProperty().subscribe((before, text) -> offer.accept(field.isFocused() && !text.isBlank() ? model.suggestions(text) : List.of()));
+        field.focusedProperty().subscribe((before, focused) -> {
+            if (!focused) {
+                found.set(List.of());
+                picker.hidePopup();
             }
         });
         field.getStyleClass().add("mono");
@@ -50,19 +71,13 @@ final class ContactPicker {
         return new HBox(4, field, open);
     }
 
-    private boolean offer(String typed) {
-        menu.getItems().setAll(model.suggestions(typed).stream().map(this::item).toList());
-        if (!menu.getItems().isEmpty() && !menu.isShowing()) {
-            menu.show(field, Side.BOTTOM, 0, 0);
-        }
-        return !menu.getItems().isEmpty();
+    @Override
+    protected void completeUserInput(Contact contact) {
+        model.pick(entry, contact);
     }
 
-    private MenuItem item(Contact contact) {
-        MenuItem item = new MenuItem(Visible.line(contact.shownName().label()) + "   " + contact.address());
-        item.setMnemonicParsing(false);
-        item.getStyleClass().add("contact-choice");
-        item.setOnAction(event -> model.pick(entry, contact));
-        return item;
+    @Override
+    public void dispose() {
+        hidePopup();
     }
 }

@@ -25,6 +25,11 @@ public final class Entry {
     /** The name that the user gave the address in it. */
     final StringProperty remark = new SimpleStringProperty("");
 
+    /** The ticker beside an amount. */
+    final StringProperty unit = new SimpleStringProperty("");
+    /** Whether the error came while the user was typing, and so must leave the focus where it is. */
+    boolean errorWhileTyping;
+
     final ObservableList<Path> files = FXCollections.observableArrayList();
     final ObservableList<List<Entry>> rows = FXCollections.observableArrayList();
     /** Rows too many to edit one by one, by column. */
@@ -41,10 +46,11 @@ public final class Entry {
     }
 
     void reset() {
-        value.set(
-                field.type() == Field.Type.CHOICE && !field.required()
-                        ? field.choices().get(0)
-                        : "");
+        value.set(initial());
+    }
+
+    String initial() {
+        return field.type() == Field.Type.CHOICE && !field.required() ? field.choices().get(0) : "";
     }
 
     static Optional<Entry> among(List<Entry> entries, String id) {

@@ -1,5 +1,8 @@
 package org.countersign.app.window.form;
 
+import javafx.beans.property.BooleanProperty;
+import org.controlsfx.control.textfield.CustomTextField;
+import javafx.scene.control.Tooltip;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -40,11 +43,39 @@ public final class FormView {
     /** {@code tableActions} go beside a table's "add row" button. */
     public static void draw(Pane slot, FormViewModel model, Services services, Button... tableActions) {
         FormView view = new FormView(model, services);
-        slot.getChildren()
-                .setAll(model.entries().stream()
-                        .map(entry -> view.block(entry, List.of(tableActions)))
-                        .toList());
+        VBox folded = new VBox(14);
+        slot.getChildren().clear();
+        for (Entry entry : model.entries()) {
+            (model.assistance.folded.contains(entry.field.id()) ? folded : slot)
+                    .getChildren()
+                    .add(view.block(entry, List.of(tableActions)));
+        }
+        if (!folded.getChildren().isEmpty()) {
+            Views.showWhen(model.assistance.unfolded, folded);
+            slot.getChildren().addAll(view.foldButton(), folded);
+        }
         Views.show(!model.entries().isEmpty(), slot);
+    }
+
+    private Button foldButton() {
+        BooleanProperty unfolded = model.assistance.unfolded;
+        Button button = quiet(texts.get("form.advanced"), "fth-chevron-right", () -> unfolded.set(!unfolded.get()));
+        button.setId("advanced");
+        button.graphicProperty().bind(unfolded.map(open -> new FontIcon(open ? "fth-chevron-down" : "fth-chevron-right")));
+        button.accessibleTextProperty().bind(unfolded.map(open -> texts.get(open ? "form.advanced.hide" : "form.advanced.show")));
+        return button;
+    }
+
+    /** Hidden until a node has told the balance. */
+    Button maxButton() {
+        Button max = new Button(texts.get("form.max"));
+        max.setId("max");
+        max.setMinWidth(Region.USE_PREF_SIZE);
+        max.setAccessibleHelp(texts.get("form.max.help"));
+        max.setTooltip(new Tooltip(texts.get("form.max.help")));
+        max.setOnAction(event -> model.assistance.max.get().run());
+        Views.showWhen(model.assistance.max.isNotNull(), max);
+        return max;
     }
 
     private VBox block(Entry entry, List<Button> tableActions) {
@@ -73,19 +104,30 @@ public final class FormView {
         label.setLabelFor(control);
         entry.error.subscribe(
                 error -> control.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !error.isEmpty()));
-        if (control instanceof TextField address && entry.field.type() == Field.Type.ADDRESS) {
-            return ContactPicker.around(address, entry, model, texts);
-        }
-        return control;
+        Region plain = control instanceof TextField address && entry.field.type() == Field.Type.ADDRESS
+                ? ContactPicker.around(address, entry, model, texts)
+                : control;
+        return model.assistance.listed.contains(entry.field.id())
+                ? new ListedChoice(entry, model.assistance, texts).around(plain, id, label.getText())
+                : plain;
     }
 
     private TextField text(Entry entry) {
-        TextField field = new TextField();
+        TextField field = entry.field.type() == Field.Type.AMOUNT ? withUnit(entry) : new TextField();
         field.textProperty().bindBidirectional(entry.value);
-        field.promptTextProperty().bind(entry.hint);
+        field.promptTextProperty().bind(entry.field.id().equals(Field.ASSET) ? entry.unit : entry.hint);
         if (entry.field.type() == Field.Type.AMOUNT || entry.field.type() == Field.Type.NUMBER) {
             field.setMaxWidth(2 * NARROW_COLUMN);
         }
+        return field;
+    }
+
+    private static TextField withUnit(Entry entry) {
+        Label unit = new Label();
+        unit.textProperty().bind(entry.unit);
+        unit.getStyleClass().add("unit");
+        CustomTextField field = new CustomTextField();
+        field.setRight(unit);
         return field;
     }
 
@@ -134,9 +176,15 @@ public final class FormView {
         Paragraph error = new Paragraph("", "error");
         error.textProperty().bind(entry.error);
         error.textProperty().subscribe((before, text) -> {
-            javafx.scene.Node input = requireNonNullElse(control.lookup(".text-input"), control);
+            javafx.scene.Node choice = control.lookup(".searchable-combo-box");
+            javafx.scene.Node input = choice != null && choice.isVisible()
+                    ? choice
+                    : control.lookupAll(".text-input").stream()
+                            .filter(each -> requireNonNullElse(each.getId(), "").startsWith("field-"))
+                            .findFirst()
+                            .orElse(control);
             input.setAccessibleHelp(text.isEmpty() ? entry.help : text);
-            if (!text.isEmpty()) {
+            if (!text.isEmpty() && !entry.errorWhileTyping) {
                 input.requestFocus();
             }
         });

@@ -1,5 +1,7 @@
 package org.countersign.app.window.form;
 
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -43,6 +45,8 @@ public final class FormViewModel {
     /** Holds null for none. */
     public final ObjectProperty<OpenedList> openedList = new SimpleObjectProperty<>();
 
+    public final Assistance assistance = new Assistance();
+
     private final List<Entry> entries;
     private final ChainWords words;
     private final Texts texts;
@@ -65,8 +69,10 @@ public final class FormViewModel {
         Entry entry = new Entry(field, words.label(field), words.help(field));
         Runnable edited = () -> {
             entry.error.set("");
+            showFirstError();
             edits.set(edits.get() + 1);
         };
+        entry.error.subscribe(this::showFirstError);
         Stream.of(entry.files, entry.rows, entry.imported).forEach(list -> list.subscribe(edited));
         entry.value.subscribe((before, text) -> {
             if (field.type() == Field.Type.ADDRESS) {
@@ -75,6 +81,56 @@ public final class FormViewModel {
             edited.run();
         });
         return entry;
+    }
+
+    /** A folded field comes into sight when it is wrong or is given a value, since it then bears on the payment. */
+    public void assist(Set<String> folded, Set<String> listed) {
+        assistance.folded.addAll(folded);
+        assistance.listed.addAll(listed);
+        for (Entry entry : entries) {
+            if (folded.contains(entry.field.id())) {
+                Stream.of(entry.value, entry.error).forEach(text -> text.subscribe((before, now) -> {
+                    if (!now.isEmpty() && !now.equals(entry.initial())) {
+                        assistance.unfolded.set(true);
+                    }
+                }));
+            }
+        }
+    }
+
+    private void showFirstError() {
+        assistance.firstError.set(cells().values().stream()
+                .filter(entry -> !entry.error.get().isEmpty())
+                .map(entry -> texts.get("form.errorIn", entry.label, entry.error.get()))
+                .findFirst()
+                .orElse(""));
+    }
+
+    /** Replaces the errors found while typing. A field that is still empty, or holds part of a contact's name, gets none. */
+    public void flag(List<InputException> refusals) {
+        Map<String, String> messages = new LinkedHashMap<>();
+        refusals.forEach(refusal -> messages.putIfAbsent(refusal.field().orElse(""), texts.failure(refusal)));
+        cells().forEach((key, entry) -> {
+            String text = entry.value.get();
+            boolean unfinished = text.isBlank() || (entry.field.type() == Field.Type.ADDRESS && !suggestions(text).isEmpty());
+            if (entry.errorWhileTyping || entry.error.get().isEmpty()) {
+                entry.errorWhileTyping = true;
+                entry.error.set(unfinished ? "" : messages.getOrDefault(key, ""));
+            }
+        });
+    }
+
+    /** Takes the ticker for each key of a field or cell. */
+    public void setUnits(UnaryOperator<String> ticker) {
+        cells().forEach((key, entry) -> {
+            if (entry.field.type() == Field.Type.AMOUNT || entry.field.id().equals(Field.ASSET)) {
+                entry.unit.set(ticker.apply(key));
+            }
+        });
+    }
+
+    public void set(String key, String text) {
+        Optional.ofNullable(cells().get(key)).ifPresent(entry -> entry.value.set(text));
     }
 
     List<Entry> entries() {
@@ -139,10 +195,17 @@ public final class FormViewModel {
         // Nothing that bears on a payment stays out of sight.
         row.stream()
                 .filter(Entry::isDetail)
-                .flatMap(cell -> Stream.of(cell.value, cell.error))
-                .forEach(text ->
-                        text.subscribe((before, now) -> table.detailed.set(table.detailed.get() || !now.isEmpty())));
+                .forEach(cell -> Stream.of(cell.value, cell.error).forEach(text -> text.subscribe(() -> showDetails(table))));
         table.rows.add(row);
+        showDetails(table);
+    }
+
+    /** A lone row always shows its asset. */
+    private static void showDetails(Entry table) {
+        table.detailed.set(table.detailed.get() || table.rows.stream()
+                .flatMap(List::stream)
+                .filter(cell -> cell.isDetail() && (table.rows.size() > 1 || !cell.field.id().equals(Field.ASSET)))
+                .anyMatch(cell -> !cell.value.get().isEmpty() || !cell.error.get().isEmpty()));
     }
 
     void removeRow(Entry table, List<Entry> row) {
@@ -167,9 +230,9 @@ public final class FormViewModel {
         openedList.set(null);
         boolean many = rows.size() > MOST_EDITABLE_ROWS;
         settingRows = true;
-        table.detailed.set(false);
         table.imported.setAll(many ? rows : List.of());
         table.rows.clear();
+        table.detailed.set(false);
         for (Map<String, String> row : many || rows.isEmpty() ? List.of(Map.<String, String>of()) : rows) {
             addRow(table);
             table.rows
@@ -245,11 +308,13 @@ public final class FormViewModel {
         String key = failure instanceof InputException refusal ? refusal.field().orElse("") : "";
         Entry cell = cells().get(key);
         if (cell != null) {
+            cell.errorWhileTyping = false;
             cell.error.set(message);
             return "";
         }
         String[] parts = key.split("\\.", -1);
         Optional<Entry> table = find(parts[0]).filter(entry -> parts.length == 3);
+        table.ifPresent(entry -> entry.errorWhileTyping = false);
         table.ifPresent(entry -> entry.error.set(texts.get("form.inRow", Integer.parseInt(parts[1]) + 1, message)));
         return table.isPresent() ? "" : message;
     }

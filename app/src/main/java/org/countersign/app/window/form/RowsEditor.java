@@ -24,6 +24,7 @@ import org.countersign.chains.text.Visible;
 
 /** Builds the controls for one of a form's tables. */
 final class RowsEditor {
+    private static final double UNIT_WIDTH = 30;
     private static final double LONG_LIST_HEIGHT = 220;
 
     private final Entry table;
@@ -43,7 +44,7 @@ final class RowsEditor {
         rows.spacingProperty().bind(Bindings.when(table.detailed).then(16).otherwise(6));
         Runnable redraw = () -> rows.getChildren()
                 .setAll(IntStream.range(0, table.rows.size())
-                        .mapToObj(this::row)
+                        .mapToObj(index -> isLonePayment() ? lonePayment() : row(index))
                         .toList());
         table.rows.subscribe(redraw);
         redraw.run();
@@ -55,7 +56,10 @@ final class RowsEditor {
         add.setId("addRow");
         Views.showWhen(Bindings.isEmpty(table.imported), rows, add);
         FlowPane actions = new FlowPane(4, 4, add);
-        VBox whole = new VBox(6, rows, longList(), actions);
+        Paragraph spendable = new Paragraph("", "help");
+        spendable.setId("spendable");
+        spendable.textProperty().bind(model.assistance.spendable);
+        VBox whole = new VBox(6, rows, longList(), spendable, actions);
         if (table.field.id().equals(Field.PAYMENTS)) {
             actions.getChildren().addAll(paymentActions);
             actions.getChildren().addAll(readAgain(), showDetails());
@@ -135,6 +139,39 @@ final class RowsEditor {
                 .collect(Collectors.joining("   "));
     }
 
+    private boolean isLonePayment() {
+        return table.rows.size() == 1 && table.field.id().equals(Field.PAYMENTS);
+    }
+
+    /** The address has a line to itself, so that all of it can be read. */
+    private VBox lonePayment() {
+        VBox row = new VBox(6);
+        HBox sum = new HBox(8);
+        HBox details = new HBox(8);
+        VBox errors = new VBox(2);
+        sum.setAlignment(Pos.BOTTOM_LEFT);
+        Views.showWhen(table.detailed, details);
+        for (Entry cell : table.rows.get(0)) {
+            Label caption = new Label(cell.label);
+            caption.getStyleClass().add("help");
+            Region control = form.control(cell, "field-" + cell.field.id() + "-0", caption);
+            control.setMaxWidth(Double.MAX_VALUE);
+            VBox column = new VBox(2, caption, control);
+            column.setPrefWidth(FormView.NARROW_COLUMN);
+            HBox.setHgrow(column, Priority.ALWAYS);
+            boolean address = cell.field.id().equals(Field.TO);
+            (address ? column : errors).getChildren().addAll(FormView.remark(cell), FormView.error(cell, control));
+            switch (cell.field.id()) {
+                case Field.TO -> row.getChildren().add(column);
+                case Field.ASSET -> sum.getChildren().add(0, column);
+                case Field.AMOUNT -> sum.getChildren().addAll(column, form.maxButton());
+                default -> details.getChildren().add(column);
+            }
+        }
+        row.getChildren().addAll(sum, details, errors);
+        return row;
+    }
+
     private VBox row(int index) {
         List<Entry> cells = table.rows.get(index);
         HBox line = new HBox(8);
@@ -152,6 +189,7 @@ final class RowsEditor {
             if (line.getChildren().isEmpty() || (cell.isDetail() && cell.field.type() == Field.Type.TEXT)) {
                 HBox.setHgrow(column, Priority.ALWAYS);
             } else {
+                column.setPrefWidth(FormView.NARROW_COLUMN + (cell.field.type() == Field.Type.AMOUNT ? UNIT_WIDTH : 0));
                 column.setMinWidth(Region.USE_PREF_SIZE);
                 control.setMinWidth(0);
                 control.setMaxWidth(Double.MAX_VALUE);

@@ -1,5 +1,6 @@
 package org.countersign.app.window.send;
 
+import org.countersign.chains.Coin;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -58,6 +59,40 @@ record Draft(KnownAccount from, Form form, FormViewModel fields, ChainWords word
     /** The ids of the fields that a node fills in. */
     Set<String> filledByNode() {
         return Nodes.of(from.chain()).fills(form);
+    }
+
+    Set<String> listedByNode() {
+        return Nodes.of(from.chain()).listed(form);
+    }
+
+    boolean hasPayments() {
+        return form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS));
+    }
+
+    /** The rows of payments that have anything in them, which may be none. */
+    List<Values> payments(Values values) {
+        try {
+            return values.rows(Field.PAYMENTS);
+        } catch (InputException none) {
+            return List.of();
+        }
+    }
+
+    PaidAsset asset(Values values, Values row) {
+        return form.asset(values, row, from.account().network());
+    }
+
+    /** The ticker of the amount with this key; empty while it cannot be told. */
+    String unit(String key, Values values) {
+        try {
+            if (!key.startsWith(Field.PAYMENTS + ".")) {
+                return form.unit(key, values, from.account().network()).map(Coin::ticker).orElse("");
+            }
+            Values row = payments(values).stream().filter(each -> key.startsWith(each.key(""))).findFirst().orElse(Values.NONE);
+            return asset(values, row).coin().ticker();
+        } catch (InputException unknown) {
+            return "";
+        }
     }
 
     /** What the payments come to, in words; empty while an amount is missing or wrong, and for a form that has none. */

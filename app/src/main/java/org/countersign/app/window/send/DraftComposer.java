@@ -1,5 +1,7 @@
 package org.countersign.app.window.send;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.chains.form.Field;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -64,7 +66,7 @@ final class DraftComposer {
     private List<Intake.Unsigned> withNode(Draft draft, Values values, DeviceState.@Nullable Ready ready) {
         KnownAccount from = draft.from();
         RequestFile file =
-                mode.connect().prepare(from.chain(), draft.form(), values, from.account(), from.hasKey(), ready);
+                mode.connect().prepare(from.chain(), draft.form(), values.with(Field.MAY_CREATE, "true"), from.account(), from.hasKey(), ready);
         return new Intake(chains, UserFiles.text(Json.compact(file.json())), null, null).unsigned(Values.NONE);
     }
 }

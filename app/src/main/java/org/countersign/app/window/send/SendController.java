@@ -1,5 +1,9 @@
 package org.countersign.app.window.send;
 
+import javafx.beans.binding.BooleanBinding;
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
+import org.countersign.app.window.session.Navigator;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
@@ -24,10 +28,39 @@ import org.countersign.chains.form.Form;
 
 /** The send page. */
 public final class SendController {
+    private static final Duration TYPING_PAUSE = Duration.millis(400);
+
     private final Services services;
     private final SendViewModel model;
     private final SendPreviewViewModel preview;
+    private final SendAdviceViewModel advice;
+    private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
     private final Page page;
+    private boolean entered;
+
+    @FXML
+    private VBox offline;
+
+    @FXML
+    private Button goOnline;
+
+    @FXML
+    private Button openRequest;
+
+    @FXML
+    private Button byHand;
+
+    @FXML
+    private Paragraph offlineText;
+
+    @FXML
+    private Paragraph fee;
+
+    @FXML
+    private Paragraph creation;
+
+    @FXML
+    private Paragraph firstError;
 
     @FXML
     private VBox empty;
@@ -84,13 +117,22 @@ public final class SendController {
                 services.texts());
         preview = new SendPreviewViewModel(
                 model.draft, services.device(), services.mode().on(), services.background(), services.texts());
+        advice = new SendAdviceViewModel(model.draft, services.mode(), services.background(), services.texts(), pause::playFromStart);
+        pause.setOnFinished(event -> {
+            if (entered && content.getScene() != null && content.getScene().getWindow() != null && content.getScene().getWindow().isShowing()) {
+                advice.settle();
+            }
+        });
+        services.mode().on().subscribe(preview::refresh);
         page = new Page(Views.load("send", this, services.texts()), this::enter);
     }
 
     private Subscription enter() {
         Subscription presence = model.enter();
         preview.refresh();
-        return presence;
+        entered = true;
+        advice.forget();
+        return presence.and(() -> entered = false);
     }
 
     public Page page() {
@@ -135,6 +177,7 @@ public final class SendController {
         Boxes.follow(form, model.form);
         model.draft.subscribe((before, draft) -> {
             formHelp.setText(draft.words().help());
+            firstError.textProperty().bind(draft.fields().assistance.firstError);
             Button file = FormView.quiet(
                     texts.get("send.importList"),
                     "fth-file-text",
@@ -151,6 +194,9 @@ public final class SendController {
             paste.setId("pasteList");
             FormView.draw(fields, draft.fields(), services, file, paste);
         });
+        fee.textProperty().bind(advice.fee);
+        creation.textProperty().bind(advice.creation);
+        offerWaysOffline(texts);
         total.textProperty().bind(preview.total);
         error.announce(model.error);
         Views.showWhen(model.lastTime.map(last -> !last.typed().isEmpty()), lastTime);
@@ -166,5 +212,24 @@ public final class SendController {
                         .otherwise(texts.get("action.review")));
         review.disableProperty().bind(model.working);
         review.setOnAction(event -> model.review());
+    }
+
+    private void offerWaysOffline(Texts texts) {
+        BooleanBinding mayConnect = services.usage().mayConnect();
+        Views.showWhen(services.mode().on().not(), offline);
+        Views.showWhen(mayConnect, goOnline);
+        offlineText.textProperty().bind(mayConnect.map(may -> texts.get(may ? "send.offline" : "send.offline.signer")));
+        goOnline.setOnAction(event -> services.usage().setOnline(true));
+        openRequest.setOnAction(event -> services.navigator().show(Navigator.Section.OPEN));
+        byHand.setOnAction(event -> {
+            Draft draft = model.draft.get();
+            draft.fields().assistance.unfolded.set(true);
+            draft.form().fields().stream()
+                    .map(Field::id)
+                    .filter(draft.filledByNode()::contains)
+                    .findFirst()
+                    .map(id -> fields.lookup("#field-" + id))
+                    .ifPresent(javafx.scene.Node::requestFocus);
+        });
     }
 }

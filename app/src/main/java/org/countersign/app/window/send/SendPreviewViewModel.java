@@ -1,5 +1,6 @@
 package org.countersign.app.window.send;
 
+import org.countersign.ledger.DeviceState.Ready;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The total and the fields' suggestions, as far as what is typed allows. They follow each edit. */
 final class SendPreviewViewModel {
-    private record Preview(Map<String, String> hints, String total) {}
+    private record Preview(Map<String, String> hints, String total, Values values) {}
 
     final StringProperty total = new SimpleStringProperty("");
 
@@ -66,6 +67,7 @@ final class SendPreviewViewModel {
                 preview -> {
                     if (number == newest) {
                         current.fields().setHints(preview.hints());
+                        current.fields().setUnits(key -> current.unit(key, preview.values()));
                         total.set(preview.total());
                     }
                 },
@@ -84,6 +86,6 @@ final class SendPreviewViewModel {
         if (asksNode) {
             current.filledByNode().forEach(id -> hints.put(id, texts.get("send.fromNode")));
         }
-        return new Preview(hints, current.total(values, texts));
+        return new Preview(hints, current.total(values, texts), values);
     }
 }

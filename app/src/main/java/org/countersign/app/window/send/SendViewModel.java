@@ -1,5 +1,7 @@
 package org.countersign.app.window.send;
 
+import java.util.Set;
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
@@ -142,7 +144,11 @@ final class SendViewModel {
         ChainWords words = ChainWords.of(from.chain()).in(chosen);
         FormViewModel fields = new FormViewModel(chosen.fields(), words, texts);
         fields.useAddressBook(() -> addressBook(from));
-        return new Draft(from, chosen, fields, words);
+        Draft made = new Draft(from, chosen, fields, words);
+        Set<String> folded = new HashSet<>(chosen.advanced());
+        folded.addAll(made.filledByNode());
+        fields.assist(folded, made.listedByNode());
+        return made;
     }
 
     private List<Contact> addressBook(KnownAccount from) {

@@ -25,6 +25,9 @@ public record Field(String id, Type type, boolean required, List<String> choices
     /** The column that names a row's own asset, on a chain where one list can pay several. */
     public static final String ASSET = "asset";
 
+    /** A flag that no form shows. With it, a node's help turns a payment to a missing account into its creation. */
+    public static final String MAY_CREATE = "may-create";
+
     public enum Type {
         TEXT,
         ADDRESS,

@@ -1,5 +1,8 @@
 package org.countersign.chains.form;
 
+import java.util.Optional;
+import org.countersign.ledger.DeviceState.Ready;
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import org.countersign.chains.Account;
@@ -27,6 +30,16 @@ public interface Form {
     /** What empty fields will be taken as, given the others so far. May refuse values that are not yet complete. */
     default Map<String, String> suggest(Values values, Account from, DeviceState.@Nullable Ready device) {
         return Map.of();
+    }
+
+    /** The ids of the fields that few people need. A window folds them away, with those that a node fills in. */
+    default Set<String> advanced() {
+        return Set.of();
+    }
+
+    /** The coin that an amount outside {@link Field#payments} is in, where the form can tell. */
+    default Optional<Coin> unit(String field, Values values, Network network) {
+        return Optional.empty();
     }
 
     /** The coin that the amounts in {@link Field#payments} are in. */

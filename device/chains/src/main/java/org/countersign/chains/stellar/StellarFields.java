@@ -11,6 +11,9 @@ public final class StellarFields {
     public static final String ASSET_CODE = "asset-code";
     public static final String ASSET_ISSUER = "asset-issuer";
     public static final String LIMIT = "limit";
+    /** A flag in a row of payments, set with a node's help: the row creates its recipient. */
+    public static final String CREATES = "creates";
+
     public static final String SEQUENCE = "sequence";
     public static final String FEE = "fee";
     public static final String VALID_HOURS = "valid-hours";

@@ -1,5 +1,8 @@
 package org.countersign.chains.constellation.compose;
 
+import org.countersign.ledger.DeviceState.Ready;
+import java.util.Set;
+import java.util.Optional;
 import static org.countersign.chains.constellation.ConstellationFields.FEE;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_HASH;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_ORDINAL;
@@ -51,6 +54,16 @@ public final class TransferForm implements Form {
                 Field.required(PARENT_ORDINAL, Field.Type.NUMBER),
                 Field.optional(PARENT_HASH, Field.Type.TEXT),
                 Field.optional(FEE, Field.Type.AMOUNT));
+    }
+
+    @Override
+    public Set<String> advanced() {
+        return Set.of(FEE, ConstellationFields.METAGRAPH);
+    }
+
+    @Override
+    public Optional<Coin> unit(String field, Values values, Network on) {
+        return Optional.of(coin(values, on));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.countersign.chains.polkadot.compose;
 
+import org.countersign.ledger.DeviceState.Ready;
+import java.util.Set;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +47,16 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
         }
         fields.addAll(ExtensionFields.fields(true));
         return List.copyOf(fields);
+    }
+
+    @Override
+    public Set<String> advanced() {
+        return Set.of(PolkadotFields.ERA, PolkadotFields.TIP, PolkadotFields.FEE_ASSET, PolkadotFields.ALLOW_DEATH, PolkadotFields.SLASHING_SPANS);
+    }
+
+    @Override
+    public Optional<Coin> unit(String field, Values values, Network on) {
+        return field.equals(Field.AMOUNT) ? Optional.of(coin(values, on)) : Optional.empty();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.countersign.chains.solar.compose;
 
+import org.countersign.ledger.DeviceState.Ready;
+import org.countersign.chains.Coin;
+import java.util.Set;
+import java.util.Optional;
 import static org.countersign.chains.solar.SolarFields.CONTENT_ID;
 import static org.countersign.chains.solar.SolarFields.FEE;
 import static org.countersign.chains.solar.SolarFields.NONCE;
@@ -72,6 +76,11 @@ public enum SolarForm implements Form {
                                 Field.required(NONCE, Field.Type.NUMBER),
                                 Field.optional(FEE, Field.Type.AMOUNT)))
                 .toList();
+    }
+
+    @Override
+    public Optional<Coin> unit(String field, Values values, Network on) {
+        return Optional.of(on.coin());
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.countersign.chains.stellar.compose;
 
+import org.countersign.ledger.DeviceState.Ready;
+import java.util.Set;
+import java.util.Optional;
 import java.math.BigInteger;
 import java.time.Clock;
 import java.time.Duration;
@@ -92,6 +95,16 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
     }
 
     @Override
+    public Set<String> advanced() {
+        return kind == Kind.PAYMENT ? Set.of(StellarFields.VALID_HOURS, StellarFields.ASSET_CODE, StellarFields.ASSET_ISSUER) : Set.of(StellarFields.VALID_HOURS);
+    }
+
+    @Override
+    public Optional<Coin> unit(String field, Values values, Network on) {
+        return field.equals(StellarFields.FEE) || kind == Kind.CREATE_ACCOUNT ? Optional.of(on.coin()) : Optional.empty();
+    }
+
+    @Override
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
         Address source = Address.parse(from.address());
         List<Group> groups = groups(values, source);
@@ -158,6 +171,12 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
 
     private static byte[] payment(Values form, Values row) {
         Asset asset = FormAssets.paidIn(form, row);
+        if (row.flag(StellarFields.CREATES) && asset.equals(Asset.NATIVE)) {
+            return row.read(Field.TO, Address::parsePlain)
+                    .write(EnvelopeBuilder.operation(Operation.CREATE_ACCOUNT))
+                    .i64(row.amount(Field.AMOUNT, asset.coin(), LEAST_BALANCE))
+                    .bytes();
+        }
         return EnvelopeBuilder.payment(
                 row.read(Field.TO, Address::parse), asset, row.amount(Field.AMOUNT, asset.coin(), 1));
     }
