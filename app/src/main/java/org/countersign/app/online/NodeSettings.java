@@ -1,5 +1,6 @@
 package org.countersign.app.online;
 
+import java.util.Collections;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
@@ -77,6 +78,11 @@ public final class NodeSettings {
     private Map<String, String> urlsByToken(Chain chain, Network network, String role) {
         return store.settingsUnder(key(chain, network, Node.roleOfToken(role, "")));
     }
+
+/** Whether the user has replaced every public node of this network. */
+public boolean avoidsPublicNodes(Chain chain, Network network) {
+return Nodes.of(chain).endpoints(network).entrySet().stream().allMatch(role -> Collections.disjoint(urls(chain, network, role.getKey(), role.getValue()), role.getValue()));
+}
 
     public String savedProxy() {
         return store.settingOrFail(PROXY).orElse("");

@@ -26,7 +26,7 @@ class SigningFlowTest {
                 .click("demoPlugged")
                 .sees("No Ledger found")
                 .click("start-solar")
-                .sees("Waiting for the Solar app");
+                .sees("Connect your Ledger", "Plug it in with a data cable");
         window.click("demoPlugged")
                 .sees("no app is open")
                 .click("statusAction")

@@ -1,5 +1,10 @@
 package org.countersign.app.window;
 
+import org.countersign.chains.Chain;
+import org.countersign.chains.Network;
+import org.countersign.app.online.NodeSettings;
+import org.countersign.app.online.Nodes;
+import org.countersign.app.testing.FakeNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -69,6 +74,7 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     Stage stage;
     private final Role role;
     private MainWindow window;
+private FakeNode emptyNode;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Handler log = new Handler() {
         @Override
@@ -101,6 +107,7 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         FxToolkit.registerPrimaryStage();
         java.util.logging.Logger.getLogger("").addHandler(log);
         robot = new FxRobot();
+emptyNode = new FakeNode();
         folder = Files.createTempDirectory(Path.of("target"), "window").toAbsolutePath();
         if (role != null) {
             try (Store store = new Store(folder.resolve("demo"), notice -> {})) {
@@ -118,6 +125,7 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
                     return cable;
                 },
                 TIMING);
+pointAtLoopback();
         CompletableFuture<Boolean> ready = new CompletableFuture<>();
         onUi(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> log.publish(thrown(failure)));
@@ -132,6 +140,16 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         });
         await("the window", ready::isDone);
     }
+
+/** Pages ask nodes by themselves, so no network is left with a public one. A test's own choice stays. */
+private void pointAtLoopback() {
+NodeSettings settings = new NodeSettings(backend.workspace.store());
+for (Chain chain : backend.workspace.chains().all()) {
+for (Network network : chain.networks()) {
+Nodes.of(chain).endpoints(network).forEach((service, urls) -> {
+if (!urls.isEmpty() && settings.savedUrl(chain, network, service).isEmpty()) { settings.saveUrl(chain, network, service, emptyNode.url()); }
+});
+}}}
 
     private static LogRecord thrown(Throwable failure) {
         LogRecord record = new LogRecord(Level.SEVERE, "Uncaught");
@@ -173,6 +191,7 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
                             "failed-" + context.getRequiredTestMethod().getName() + ".png"));
         }
         stop();
+emptyNode.close();
         java.util.logging.Logger.getLogger("").removeHandler(log);
         assertThat(warnings).isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.countersign.app.online.constellation;
 
+import org.countersign.app.online.Movement;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -60,6 +61,9 @@ public final class ConstellationNode implements Node {
         Balance dag = CoinServices.ofDag(site).balance(address, site.network().coin());
         return chosen.token() ? List.of(dag, chosen.balance(address, CoinServices.coin(site, values))) : List.of(dag);
     }
+
+@Override
+public Optional<List<Movement>> activity(Site site, String address) { return Optional.of(new ExplorerActivity(site, address).read()); }
 
     @Override
     public Set<String> fills(Form form) {

@@ -1,5 +1,6 @@
 package org.countersign.app.online.solar;
 
+import org.countersign.app.online.Movement;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -64,6 +65,9 @@ public final class SolarNode implements Node {
     public List<Balance> balances(Site site, String address, Values values) {
         return List.of(AccountState.read(site, address).balance());
     }
+
+@Override
+public Optional<List<Movement>> activity(Site site, String address) { return Optional.of(new SolarActivity(site, address).read()); }
 
     @Override
     public Set<String> fills(Form form) {

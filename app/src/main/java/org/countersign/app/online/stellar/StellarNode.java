@@ -1,5 +1,6 @@
 package org.countersign.app.online.stellar;
 
+import org.countersign.app.online.Movement;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,9 @@ public final class StellarNode implements Node {
                         BigInteger.ZERO,
                         "The account does not exist yet. It is created with at least 1 XLM.")));
     }
+
+@Override
+public Optional<List<Movement>> activity(Site site, String address) { return Optional.of(new HorizonActivity(site, address).read()); }
 
     @Override
     public Set<String> fills(Form form) {

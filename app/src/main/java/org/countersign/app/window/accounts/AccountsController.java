@@ -1,5 +1,11 @@
 package org.countersign.app.window.accounts;
 
+import javafx.util.Subscription;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.FlowPane;
+import org.countersign.app.window.session.Role;
+import org.countersign.app.window.kit.AccountPicture;
+import org.countersign.app.window.kit.Ticker;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -17,6 +23,13 @@ import org.countersign.app.window.session.Services;
 public final class AccountsController {
     private final Services services;
     private final AccountsViewModel model;
+private final BalancesViewModel balances;
+
+@FXML private HBox carry;
+
+@FXML private Button carryExport;
+
+@FXML private Button refresh;
 
     @FXML
     private ListView<KnownAccount> accounts;
@@ -32,14 +45,20 @@ public final class AccountsController {
 
     private AccountsController(Services services) {
         this.services = services;
+balances = new BalancesViewModel(services.records().accounts(), services.workspace(), services.mode(), services.background(), services.texts());
         model = new AccountsViewModel(
                 services.records().accounts(), services.exchange(), services.navigator(), services.texts());
     }
 
     public static Page page(Services services) {
-        return Page.of(
-                Views.load("accounts", new AccountsController(services), services.texts()), services.device()::needAny);
-    }
+AccountsController controller = new AccountsController(services);
+return new Page(Views.load("accounts", controller, services.texts()), controller::enter);
+}
+
+private Subscription enter() {
+services.device().needAny();
+return balances.enter().and(Ticker.start(services.background().ui(), balances::refresh));
+}
 
     @FXML
     void initialize() {
@@ -48,8 +67,13 @@ public final class AccountsController {
                 model.accounts(),
                 this::card,
                 known -> known.name() + ", " + model.origin(known) + ", "
-                        + trust(known).text(),
+                        + trust(known).text() + ", " + balances.headline(known) + " " + balances.caption(known),
                 services.navigator()::receive);
+balances.watch(accounts::refresh);
+Views.showWhen(services.mode().on(), refresh);
+refresh.setOnAction(event -> balances.askNow());
+Views.showWhen(services.usage().is(Role.OFFLINE_SIGNER), carry);
+carryExport.setOnAction(event -> model.exportAll());
         add.setOnAction(event -> services.navigator().addAccount(null, false));
         importAccounts.setOnAction(event -> model.importFile());
         exportAccounts.setOnAction(event -> model.exportAll());
@@ -57,12 +81,16 @@ public final class AccountsController {
 
     private Region card(KnownAccount known) {
         Trust trust = trust(known);
-        HBox top = new HBox(
-                8, new Paragraph(known.name(), "item-title"), Views.spring(), Views.badge(trust.text(), trust.style()));
-        top.setAlignment(Pos.CENTER_LEFT);
-        return new VBox(
-                4, top, Paragraph.address(known.account().address()), new Paragraph(model.origin(known), "help"));
-    }
+HBox top = new HBox(8, new Paragraph(known.name(), "item-title"), Views.spring(), new Paragraph(balances.headline(known), "item-title"));
+FlowPane state = new FlowPane(8, 4, Views.badge(trust.text(), trust.style()), new Paragraph(model.origin(known), "help"));
+Paragraph age = new Paragraph(balances.caption(known), "help");
+age.setMaxWidth(Double.MAX_VALUE);
+age.setAlignment(Pos.CENTER_RIGHT);
+VBox lines = new VBox(4, new VBox(top, age), Paragraph.address(known.account().address()), state);
+lines.setPrefWidth(0);
+HBox.setHgrow(lines, Priority.ALWAYS);
+return new HBox(12, AccountPicture.of(known.chain(), known.account().address()), lines);
+}
 
     private Trust trust(KnownAccount known) {
         return Trust.of(known, services.workspace().isPractice(), services.texts());

@@ -1,5 +1,9 @@
 package org.countersign.app.window.accounts;
 
+import javafx.geometry.Pos;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.countersign.app.window.kit.AccountPicture;
+import org.countersign.app.window.status.DeviceStepView;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.stream.Stream;
@@ -27,6 +31,15 @@ import org.jspecify.annotations.Nullable;
 public final class AddAccountController {
     private final Services services;
     private final AddAccountViewModel model;
+private final UsedAccountsViewModel search;
+
+@FXML private VBox step;
+
+@FXML private VBox searchBox;
+
+@FXML private Paragraph searchStatus;
+
+@FXML private Button findUsed;
 
     @FXML
     private Label title;
@@ -82,19 +95,20 @@ public final class AddAccountController {
     private AddAccountController(Services services, AddAccountViewModel model) {
         this.services = services;
         this.model = model;
+search = new UsedAccountsViewModel(model, services.mode(), services.background(), services.texts());
     }
 
     public static Page page(Services services, @Nullable Chain chain, boolean guided) {
         AddAccountViewModel model = new AddAccountViewModel(
-                requireNonNullElse(chain, services.chains().all().get(0)),
+                requireNonNullElse(chain, AddAccountViewModel.startingChain(services.chains().all(), services.device())),
                 guided,
                 services.device(),
                 services.newActivity(),
                 new AccountSaver(services.records(), services.navigator(), services.notices(), services.texts()),
                 services.texts(),
                 services.background().ui());
-        return new Page(
-                Views.load("add-account", new AddAccountController(services, model), services.texts()), model::enter);
+AddAccountController controller = new AddAccountController(services, model);
+return new Page(Views.load("add-account", controller, services.texts()), () -> controller.search.enter().and(model.enter()));
     }
 
     @FXML
@@ -102,7 +116,8 @@ public final class AddAccountController {
         if (model.guided) {
             title.setText(services.texts().get("add.guided"));
         }
-        Views.show(!model.guided, advanced, more);
+        Views.show(!model.guided, advanced);
+Views.showWhen(Bindings.createBooleanBinding(() -> !model.guided && !model.found.isEmpty(), model.found), more);
         chain.getItems().setAll(services.chains().all());
         network.setItems(model.networks);
         scheme.setItems(model.schemes);
@@ -112,6 +127,11 @@ public final class AddAccountController {
         Boxes.follow(network, model.network);
         Boxes.follow(scheme, model.scheme);
         Views.showWhen(Bindings.size(model.schemes).greaterThan(1), schemeField);
+DeviceStepView.place(step, services);
+Views.showWhen(services.mode().on().and(Bindings.isNotEmpty(model.found)).and(new SimpleBooleanProperty(!model.guided)), searchBox);
+searchStatus.textProperty().bind(search.status);
+Views.showWhen(search.offered, findUsed);
+findUsed.setOnAction(event -> search.search());
         ActivityView.place(activity, model.activity, services.texts());
 
         Views.showWhen(Bindings.isNotEmpty(model.found), found);
@@ -143,10 +163,11 @@ public final class AddAccountController {
         add.setDisable(saved);
         add.setMinWidth(Region.USE_PREF_SIZE);
         add.setOnAction(event -> model.add(entry));
-        HBox row = new HBox(
-                new VBox(2, Paragraph.address(entry.account().address()), new Paragraph(itsPath, "help")),
-                Views.spring(),
-                add);
+Label used = Views.badge(services.texts().get("add.used"), "is-good");
+Views.showWhen(Bindings.valueAt(search.used, entry.account()).isEqualTo(true), used);
+HBox details = new HBox(8, new Paragraph(itsPath, "help"), used);
+details.setAlignment(Pos.CENTER_LEFT);
+HBox row = new HBox(AccountPicture.of(model.chain.get(), entry.account().address()), new VBox(2, Paragraph.address(entry.account().address()), details), Views.spring(), add);
         row.getStyleClass().add("line");
         return row;
     }

@@ -24,6 +24,7 @@ import org.countersign.chains.KeySpec;
 import org.countersign.chains.Network;
 import org.countersign.chains.PathTemplate;
 import org.countersign.chains.text.Text;
+import org.countersign.ledger.DeviceState;
 import org.countersign.ledger.LedgerApp;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,12 @@ final class AddAccountViewModel {
         path.subscribe((before, text) -> pathError.set(""));
         address.subscribe((before, text) -> addressError.set(""));
     }
+
+/** The chain whose app is open on the Ledger, or else the first. */
+static Chain startingChain(List<Chain> chains, DeviceViewModel device) {
+String open = device.state().get() instanceof DeviceState.Ready ready ? ready.app() : "";
+return chains.stream().filter(chain -> chain.keys().apps().stream().anyMatch(app -> app.name().equals(open))).findFirst().orElse(chains.get(0));
+}
 
     Subscription enter() {
         active = true;
@@ -211,9 +218,8 @@ final class AddAccountViewModel {
             pending = null;
             action.run();
         } else {
-            activity.say(
-                    ActivityViewModel.Tone.NEUTRAL,
-                    texts.get("add.waiting", device.need().get().apps().get(0).name()));
+// The page shows the device's next step in its place.
+activity.clear();
         }
     }
 }

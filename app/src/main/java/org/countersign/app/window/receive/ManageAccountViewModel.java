@@ -1,5 +1,6 @@
 package org.countersign.app.window.receive;
 
+import org.countersign.app.window.accounts.LastLook;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -61,7 +62,7 @@ final class ManageAccountViewModel {
     void remove() {
 
         if (removing.get()) {
-            records.change(store -> store.accounts().remove(saved), () -> navigator.show(Navigator.Section.ACCOUNTS));
+            records.change(store -> { store.accounts().remove(saved); LastLook.forget(store, saved); }, () -> navigator.show(Navigator.Section.ACCOUNTS));
         }
         removing.set(true);
     }

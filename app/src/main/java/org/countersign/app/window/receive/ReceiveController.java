@@ -1,5 +1,6 @@
 package org.countersign.app.window.receive;
 
+import org.countersign.app.window.kit.AccountPicture;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -27,7 +28,8 @@ public final class ReceiveController {
 
     private final Services services;
     private final ReceiveViewModel model;
-    private final BalanceViewModel funds;
+    private final HoldingsController holdings;
+private final PaymentRequestViewModel request;
     private final ManageAccountViewModel management;
 
     @FXML
@@ -64,13 +66,17 @@ public final class ReceiveController {
     private VBox activity;
 
     @FXML
-    private VBox balanceCard;
+private VBox holdingsSlot;
 
-    @FXML
-    private Paragraph balance;
+@FXML private HBox picture;
 
-    @FXML
-    private Button askBalance;
+@FXML private Paragraph total;
+
+@FXML private Paragraph age;
+
+@FXML private VBox requestSlot;
+
+@FXML private Button askAmount;
 
     @FXML
     private VBox manage;
@@ -108,14 +114,15 @@ public final class ReceiveController {
                 services.records(),
                 services.workspace().clock(),
                 services.texts());
-        funds = new BalanceViewModel(account, services.mode(), services.background(), services.texts());
+holdings = new HoldingsController(services, account);
+request = new PaymentRequestViewModel(account, services.texts());
         management = new ManageAccountViewModel(
                 account, services.records(), services.navigator(), services.notices(), services.texts());
     }
 
     public static Page page(Services services, KnownAccount account) {
         ReceiveController controller = new ReceiveController(services, account);
-        return new Page(Views.load("receive", controller, services.texts()), controller.model::enter);
+        return new Page(Views.load("receive", controller, services.texts()), () -> controller.model.enter().and(controller.holdings.enter()));
     }
 
     @FXML
@@ -132,14 +139,12 @@ public final class ReceiveController {
         ActivityView.place(activity, model.activity, texts);
         verify.disableProperty().bind(model.canVerify.not());
         verify.setOnAction(event -> model.verify());
-        Stream.of(send, back, manage).forEach(node -> node.disableProperty().bind(model.activity.running()));
+        Stream.of(send, back, manage, holdingsSlot).forEach(node -> node.disableProperty().bind(model.activity.running()));
         send.setOnAction(event -> services.navigator().send(model.account.get()));
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
 
-        Views.showWhen(services.mode().on(), balanceCard);
-        balance.announce(funds.text);
-        askBalance.disableProperty().bind(funds.asking);
-        askBalance.setOnAction(event -> funds.ask());
+holdingsSlot.getChildren().add(Views.load("holdings", holdings, texts));
+holdings.balances.watch(() -> { total.setText(holdings.balances.headline(model.account.get())); age.setText(holdings.balances.caption(model.account.get())); });
 
         name.textProperty().bindBidirectional(management.name);
         walletName.textProperty().bindBidirectional(management.walletName);
@@ -160,7 +165,12 @@ public final class ReceiveController {
                         ? texts.get(
                                 "receive.origin", network, known.account().key().path())
                         : network);
-        QrImages.show(qr, QrCodes.of(address).orElseThrow(), QR_SIZE);
+        picture.getChildren().add(AccountPicture.of(known.chain(), address));
+request.code.subscribe(text -> {
+QrImages.show(qr, QrCodes.of(text).orElseThrow(), QR_SIZE);
+qr.setAccessibleText(texts.get(text.equals(address) ? "receive.qr" : "request.qr"));
+});
+PaymentRequestView.place(requestSlot, askAmount, request, known.account().network().coin(), services);
         for (String group : Paragraph.groups(address)) {
             Label label = new Label(group);
             label.getStyleClass().addAll("mono", groups.getChildren().size() % 2 == 0 ? "group-strong" : "group-soft");

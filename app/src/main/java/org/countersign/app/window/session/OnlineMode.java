@@ -1,5 +1,7 @@
 package org.countersign.app.window.session;
 
+import org.countersign.chains.Chain;
+import org.countersign.chains.Network;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -13,10 +15,12 @@ import org.countersign.chains.InputException;
 public final class OnlineMode {
     private final ReadOnlyBooleanWrapper on = new ReadOnlyBooleanWrapper();
     private final Online online;
+private final Workspace workspace;
     private volatile Consumer<String> progress = note -> {};
     private volatile boolean allowed;
 
     public OnlineMode(Workspace workspace) {
+this.workspace = workspace;
         online = new Online(workspace, new NodeSettings(workspace.store()), Online.PATIENCE);
     }
 
@@ -34,6 +38,11 @@ public final class OnlineMode {
         return allowed;
     }
 
+/** Whether a node may be asked with no press of a button. Practice troubles no public node. This reads the store. */
+public boolean mayAskUnprompted(Chain chain, Network network) {
+return allowed && (!workspace.isPractice() || new NodeSettings(workspace.store()).avoidsPublicNodes(chain, network));
+}
+
     /** The listener hears, on a job's own thread, why that job takes long. */
     public void onProgress(Consumer<String> listener) {
         progress = listener;
@@ -45,7 +54,7 @@ public final class OnlineMode {
     }
 
     /** For work that the user is not waiting for. */
-    Online connectQuietly() {
+    public Online connectQuietly() {
         return connect(note -> {});
     }
 

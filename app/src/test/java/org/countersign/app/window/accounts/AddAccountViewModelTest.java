@@ -50,7 +50,8 @@ class AddAccountViewModelTest {
     @Test
     void waitsForTheAppAndThenListsFiveAccountsAtATime() {
         enter(false);
-        assertThat(said()).startsWith("Waiting for the Solar app");
+        assertThat(session.device.need().get().apps().get(0).name()).isEqualTo("Solar");
+assertThat(model.found).isEmpty();
 
         session.demo.openApp("Solar");
         session.settleUntil("the first accounts", () -> model.found.size() == 5);

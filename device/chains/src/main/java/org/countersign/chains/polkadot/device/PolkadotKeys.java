@@ -1,5 +1,7 @@
 package org.countersign.chains.polkadot.device;
 
+import org.countersign.chains.Identicon;
+import org.countersign.chains.polkadot.codec.Ss58;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,6 +37,11 @@ public final class PolkadotKeys implements Keys {
     public PolkadotKeys(Networks networks) {
         this.networks = networks;
     }
+
+@Override
+public Identicon identicon(String address) {
+return Ss58.parse(address).map(parsed -> PolkadotIdenticon.of(parsed.account())).orElseGet(() -> Keys.super.identicon(address));
+}
 
     @Override
     public List<String> schemes(Network network) {

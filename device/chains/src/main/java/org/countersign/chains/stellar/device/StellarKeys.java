@@ -1,5 +1,10 @@
 package org.countersign.chains.stellar.device;
 
+import java.util.Optional;
+import java.math.BigInteger;
+import org.countersign.chains.stellar.codec.StellarNetwork;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.URLEncoder;
 import java.util.List;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
@@ -15,6 +20,13 @@ import org.countersign.ledger.Session;
 /** Stellar's SEP-5 paths, keys and addresses. One address serves every network. */
 public final class StellarKeys implements Keys {
     private static final int COIN_TYPE = 148;
+
+@Override
+public Optional<String> paymentLink(Network network, String address, BigInteger units) {
+// SEP-7 takes a link with no passphrase to be for the public network, and writes a space as %20.
+String passphrase = URLEncoder.encode(StellarNetwork.of(network).passphrase(), UTF_8).replace("+", "%20");
+return Optional.of("web+stellar:pay?destination=" + address + "&amount=" + network.coin().plain(units) + (network.test() ? "&network_passphrase=" + passphrase : ""));
+}
 
     @Override
     public List<String> schemes(Network network) {
