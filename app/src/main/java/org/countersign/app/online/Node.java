@@ -54,8 +54,10 @@ public interface Node {
     /** The network's coin first. The values answer {@link Chain#readOptions}. */
     List<Balance> balances(Site site, String address, Values values);
 
-/** The account's latest activity, newest first. Absent where the chain's nodes keep no such list. */
-default Optional<List<Movement>> activity(Site site, String address) { return Optional.empty(); }
+    /** The account's latest activity, newest first. Absent where the chain's nodes keep no such list. */
+    default Optional<List<Movement>> activity(Site site, String address) {
+        return Optional.empty();
+    }
 
     /** The ids of the form's fields that {@link #prepare} fills in when they are empty. */
     Set<String> fills(Form form);

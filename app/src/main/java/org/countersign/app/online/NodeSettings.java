@@ -1,10 +1,10 @@
 package org.countersign.app.online;
 
-import java.util.Collections;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,10 +79,12 @@ public final class NodeSettings {
         return store.settingsUnder(key(chain, network, Node.roleOfToken(role, "")));
     }
 
-/** Whether the user has replaced every public node of this network. */
-public boolean avoidsPublicNodes(Chain chain, Network network) {
-return Nodes.of(chain).endpoints(network).entrySet().stream().allMatch(role -> Collections.disjoint(urls(chain, network, role.getKey(), role.getValue()), role.getValue()));
-}
+    /** Whether the user has replaced every public node of this network. */
+    public boolean avoidsPublicNodes(Chain chain, Network network) {
+        return Nodes.of(chain).endpoints(network).entrySet().stream()
+                .allMatch(role ->
+                        Collections.disjoint(urls(chain, network, role.getKey(), role.getValue()), role.getValue()));
+    }
 
     public String savedProxy() {
         return store.settingOrFail(PROXY).orElse("");

@@ -57,18 +57,23 @@ public final class Online {
         return at(chain, network, site -> sites.node(chain).balances(site, address, values));
     }
 
-/** See {@link Node#activity}. */
-public Optional<List<Movement>> activity(Chain chain, Network network, String address) {
-chain.keys().canonical(network, address);
-return at(chain, network, site -> sites.node(chain).activity(site, address));
-}
+    /** See {@link Node#activity}. */
+    public Optional<List<Movement>> activity(Chain chain, Network network, String address) {
+        chain.keys().canonical(network, address);
+        return at(chain, network, site -> sites.node(chain).activity(site, address));
+    }
 
-/** Whether the account holds anything, or has any activity. */
-public boolean isUsed(Chain chain, Network network, String address) {
-chain.keys().canonical(network, address);
-Node node = sites.node(chain);
-return at(chain, network, site -> node.balances(site, address, Values.NONE).stream().anyMatch(balance -> balance.total().signum() > 0) || !node.activity(site, address).orElse(List.of()).isEmpty());
-}
+    /** Whether the account holds anything, or has any activity. */
+    public boolean isUsed(Chain chain, Network network, String address) {
+        chain.keys().canonical(network, address);
+        Node node = sites.node(chain);
+        return at(
+                chain,
+                network,
+                site -> node.balances(site, address, Values.NONE).stream()
+                                .anyMatch(balance -> balance.total().signum() > 0)
+                        || !node.activity(site, address).orElse(List.of()).isEmpty());
+    }
 
     public Overview overview(Chain chain, Network network, String address, Values values) {
         chain.keys().canonical(network, address);

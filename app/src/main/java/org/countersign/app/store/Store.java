@@ -92,7 +92,9 @@ public final class Store implements AutoCloseable {
         database.update("INSERT OR REPLACE INTO settings VALUES (?, ?)", key, value);
     }
 
-public void unset(String key) { database.update("DELETE FROM settings WHERE key = ?", key); }
+    public void unset(String key) {
+        database.update("DELETE FROM settings WHERE key = ?", key);
+    }
 
     /** For work that can go on without the store: its failure becomes a notice. */
     public <T> T orElse(Supplier<T> work, T fallback) {

@@ -1,10 +1,5 @@
 package org.countersign.app.window;
 
-import org.countersign.chains.Chain;
-import org.countersign.chains.Network;
-import org.countersign.app.online.NodeSettings;
-import org.countersign.app.online.Nodes;
-import org.countersign.app.testing.FakeNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -41,10 +36,15 @@ import javafx.stage.Window;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
 import org.countersign.app.lock.WindowLock;
+import org.countersign.app.online.NodeSettings;
+import org.countersign.app.online.Nodes;
 import org.countersign.app.store.Store;
+import org.countersign.app.testing.FakeNode;
 import org.countersign.app.window.session.Role;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.testing.FakeDesktop;
+import org.countersign.chains.Chain;
+import org.countersign.chains.Network;
 import org.countersign.ledger.Timing;
 import org.countersign.ledger.Version;
 import org.countersign.ledger.testing.Devices;
@@ -74,7 +74,7 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     Stage stage;
     private final Role role;
     private MainWindow window;
-private FakeNode emptyNode;
+    private FakeNode emptyNode;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Handler log = new Handler() {
         @Override
@@ -107,7 +107,7 @@ private FakeNode emptyNode;
         FxToolkit.registerPrimaryStage();
         java.util.logging.Logger.getLogger("").addHandler(log);
         robot = new FxRobot();
-emptyNode = new FakeNode();
+        emptyNode = new FakeNode();
         folder = Files.createTempDirectory(Path.of("target"), "window").toAbsolutePath();
         if (role != null) {
             try (Store store = new Store(folder.resolve("demo"), notice -> {})) {
@@ -125,7 +125,7 @@ emptyNode = new FakeNode();
                     return cable;
                 },
                 TIMING);
-pointAtLoopback();
+        pointAtLoopback();
         CompletableFuture<Boolean> ready = new CompletableFuture<>();
         onUi(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> log.publish(thrown(failure)));
@@ -141,15 +141,20 @@ pointAtLoopback();
         await("the window", ready::isDone);
     }
 
-/** Pages ask nodes by themselves, so no network is left with a public one. A test's own choice stays. */
-private void pointAtLoopback() {
-NodeSettings settings = new NodeSettings(backend.workspace.store());
-for (Chain chain : backend.workspace.chains().all()) {
-for (Network network : chain.networks()) {
-Nodes.of(chain).endpoints(network).forEach((service, urls) -> {
-if (!urls.isEmpty() && settings.savedUrl(chain, network, service).isEmpty()) { settings.saveUrl(chain, network, service, emptyNode.url()); }
-});
-}}}
+    /** Pages ask nodes by themselves, so no network is left with a public one. A test's own choice stays. */
+    private void pointAtLoopback() {
+        NodeSettings settings = new NodeSettings(backend.workspace.store());
+        for (Chain chain : backend.workspace.chains().all()) {
+            for (Network network : chain.networks()) {
+                Nodes.of(chain).endpoints(network).forEach((service, urls) -> {
+                    if (!urls.isEmpty()
+                            && settings.savedUrl(chain, network, service).isEmpty()) {
+                        settings.saveUrl(chain, network, service, emptyNode.url());
+                    }
+                });
+            }
+        }
+    }
 
     private static LogRecord thrown(Throwable failure) {
         LogRecord record = new LogRecord(Level.SEVERE, "Uncaught");
@@ -191,7 +196,7 @@ if (!urls.isEmpty() && settings.savedUrl(chain, network, service).isEmpty()) { s
                             "failed-" + context.getRequiredTestMethod().getName() + ".png"));
         }
         stop();
-emptyNode.close();
+        emptyNode.close();
         java.util.logging.Logger.getLogger("").removeHandler(log);
         assertThat(warnings).isEmpty();
     }

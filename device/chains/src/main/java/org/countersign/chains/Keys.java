@@ -1,9 +1,9 @@
 package org.countersign.chains;
 
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.countersign.chains.text.Visible;
 import org.countersign.ledger.LedgerApp;
 import org.countersign.ledger.Session;
@@ -45,11 +45,15 @@ public interface Keys {
     /** Checks an address, and returns the one spelling that all forms of the same account share on this network. */
     String canonical(Network network, String address);
 
-/** The picture that stands for a valid address. */
-default Identicon identicon(String address) { return Identicon.of(address); }
+    /** The picture that stands for a valid address. */
+    default Identicon identicon(String address) {
+        return Identicon.of(address);
+    }
 
-/** A link that asks for so many base units of the network's coin, where the chain's wallets agree on one. */
-default Optional<String> paymentLink(Network network, String address, BigInteger units) { return Optional.empty(); }
+    /** A link that asks for so many base units of the network's coin, where the chain's wallets agree on one. */
+    default Optional<String> paymentLink(Network network, String address, BigInteger units) {
+        return Optional.empty();
+    }
 
     /** The account whose key controls what is paid to an address. It differs where one account has many addresses. */
     default String holder(Network network, String address) {

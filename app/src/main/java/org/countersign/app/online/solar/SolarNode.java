@@ -1,6 +1,5 @@
 package org.countersign.app.online.solar;
 
-import org.countersign.app.online.Movement;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Endpoints;
+import org.countersign.app.online.Movement;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
@@ -66,8 +66,10 @@ public final class SolarNode implements Node {
         return List.of(AccountState.read(site, address).balance());
     }
 
-@Override
-public Optional<List<Movement>> activity(Site site, String address) { return Optional.of(new SolarActivity(site, address).read()); }
+    @Override
+    public Optional<List<Movement>> activity(Site site, String address) {
+        return Optional.of(new SolarActivity(site, address).read());
+    }
 
     @Override
     public Set<String> fills(Form form) {

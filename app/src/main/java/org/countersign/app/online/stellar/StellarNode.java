@@ -1,6 +1,5 @@
 package org.countersign.app.online.stellar;
 
-import org.countersign.app.online.Movement;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Endpoints;
+import org.countersign.app.online.Movement;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
@@ -67,8 +67,10 @@ public final class StellarNode implements Node {
                         "The account does not exist yet. It is created with at least 1 XLM.")));
     }
 
-@Override
-public Optional<List<Movement>> activity(Site site, String address) { return Optional.of(new HorizonActivity(site, address).read()); }
+    @Override
+    public Optional<List<Movement>> activity(Site site, String address) {
+        return Optional.of(new HorizonActivity(site, address).read());
+    }
 
     @Override
     public Set<String> fills(Form form) {

@@ -1,14 +1,12 @@
 package org.countersign.app.window.accounts;
 
-import javafx.geometry.Pos;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.countersign.app.window.kit.AccountPicture;
-import org.countersign.app.window.status.DeviceStepView;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -16,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.countersign.app.window.kit.AccountPicture;
 import org.countersign.app.window.kit.ActivityView;
 import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
@@ -23,6 +22,7 @@ import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Services;
+import org.countersign.app.window.status.DeviceStepView;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +31,19 @@ import org.jspecify.annotations.Nullable;
 public final class AddAccountController {
     private final Services services;
     private final AddAccountViewModel model;
-private final UsedAccountsViewModel search;
+    private final UsedAccountsViewModel search;
 
-@FXML private VBox step;
+    @FXML
+    private VBox step;
 
-@FXML private VBox searchBox;
+    @FXML
+    private VBox searchBox;
 
-@FXML private Paragraph searchStatus;
+    @FXML
+    private Paragraph searchStatus;
 
-@FXML private Button findUsed;
+    @FXML
+    private Button findUsed;
 
     @FXML
     private Label title;
@@ -95,20 +99,24 @@ private final UsedAccountsViewModel search;
     private AddAccountController(Services services, AddAccountViewModel model) {
         this.services = services;
         this.model = model;
-search = new UsedAccountsViewModel(model, services.mode(), services.background(), services.texts());
+        search = new UsedAccountsViewModel(model, services.mode(), services.background(), services.texts());
     }
 
     public static Page page(Services services, @Nullable Chain chain, boolean guided) {
         AddAccountViewModel model = new AddAccountViewModel(
-                requireNonNullElse(chain, AddAccountViewModel.startingChain(services.chains().all(), services.device())),
+                requireNonNullElse(
+                        chain,
+                        AddAccountViewModel.startingChain(services.chains().all(), services.device())),
                 guided,
                 services.device(),
                 services.newActivity(),
                 new AccountSaver(services.records(), services.navigator(), services.notices(), services.texts()),
                 services.texts(),
                 services.background().ui());
-AddAccountController controller = new AddAccountController(services, model);
-return new Page(Views.load("add-account", controller, services.texts()), () -> controller.search.enter().and(model.enter()));
+        AddAccountController controller = new AddAccountController(services, model);
+        return new Page(
+                Views.load("add-account", controller, services.texts()),
+                () -> controller.search.enter().and(model.enter()));
     }
 
     @FXML
@@ -117,7 +125,7 @@ return new Page(Views.load("add-account", controller, services.texts()), () -> c
             title.setText(services.texts().get("add.guided"));
         }
         Views.show(!model.guided, advanced);
-Views.showWhen(Bindings.createBooleanBinding(() -> !model.guided && !model.found.isEmpty(), model.found), more);
+        Views.showWhen(Bindings.createBooleanBinding(() -> !model.guided && !model.found.isEmpty(), model.found), more);
         chain.getItems().setAll(services.chains().all());
         network.setItems(model.networks);
         scheme.setItems(model.schemes);
@@ -127,11 +135,16 @@ Views.showWhen(Bindings.createBooleanBinding(() -> !model.guided && !model.found
         Boxes.follow(network, model.network);
         Boxes.follow(scheme, model.scheme);
         Views.showWhen(Bindings.size(model.schemes).greaterThan(1), schemeField);
-DeviceStepView.place(step, services);
-Views.showWhen(services.mode().on().and(Bindings.isNotEmpty(model.found)).and(new SimpleBooleanProperty(!model.guided)), searchBox);
-searchStatus.textProperty().bind(search.status);
-Views.showWhen(search.offered, findUsed);
-findUsed.setOnAction(event -> search.search());
+        DeviceStepView.place(step, services);
+        Views.showWhen(
+                services.mode()
+                        .on()
+                        .and(Bindings.isNotEmpty(model.found))
+                        .and(new SimpleBooleanProperty(!model.guided)),
+                searchBox);
+        searchStatus.textProperty().bind(search.status);
+        Views.showWhen(search.offered, findUsed);
+        findUsed.setOnAction(event -> search.search());
         ActivityView.place(activity, model.activity, services.texts());
 
         Views.showWhen(Bindings.isNotEmpty(model.found), found);
@@ -163,11 +176,15 @@ findUsed.setOnAction(event -> search.search());
         add.setDisable(saved);
         add.setMinWidth(Region.USE_PREF_SIZE);
         add.setOnAction(event -> model.add(entry));
-Label used = Views.badge(services.texts().get("add.used"), "is-good");
-Views.showWhen(Bindings.valueAt(search.used, entry.account()).isEqualTo(true), used);
-HBox details = new HBox(8, new Paragraph(itsPath, "help"), used);
-details.setAlignment(Pos.CENTER_LEFT);
-HBox row = new HBox(AccountPicture.of(model.chain.get(), entry.account().address()), new VBox(2, Paragraph.address(entry.account().address()), details), Views.spring(), add);
+        Label used = Views.badge(services.texts().get("add.used"), "is-good");
+        Views.showWhen(Bindings.valueAt(search.used, entry.account()).isEqualTo(true), used);
+        HBox details = new HBox(8, new Paragraph(itsPath, "help"), used);
+        details.setAlignment(Pos.CENTER_LEFT);
+        HBox row = new HBox(
+                AccountPicture.of(model.chain.get(), entry.account().address()),
+                new VBox(2, Paragraph.address(entry.account().address()), details),
+                Views.spring(),
+                add);
         row.getStyleClass().add("line");
         return row;
     }

@@ -88,11 +88,15 @@ final class AddAccountViewModel {
         address.subscribe((before, text) -> addressError.set(""));
     }
 
-/** The chain whose app is open on the Ledger, or else the first. */
-static Chain startingChain(List<Chain> chains, DeviceViewModel device) {
-String open = device.state().get() instanceof DeviceState.Ready ready ? ready.app() : "";
-return chains.stream().filter(chain -> chain.keys().apps().stream().anyMatch(app -> app.name().equals(open))).findFirst().orElse(chains.get(0));
-}
+    /** The chain whose app is open on the Ledger, or else the first. */
+    static Chain startingChain(List<Chain> chains, DeviceViewModel device) {
+        String open = device.state().get() instanceof DeviceState.Ready ready ? ready.app() : "";
+        return chains.stream()
+                .filter(chain ->
+                        chain.keys().apps().stream().anyMatch(app -> app.name().equals(open)))
+                .findFirst()
+                .orElse(chains.get(0));
+    }
 
     Subscription enter() {
         active = true;
@@ -218,8 +222,8 @@ return chains.stream().filter(chain -> chain.keys().apps().stream().anyMatch(app
             pending = null;
             action.run();
         } else {
-// The page shows the device's next step in its place.
-activity.clear();
+            // The page shows the device's next step in its place.
+            activity.clear();
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.countersign.app.window.receive;
 
-import org.countersign.app.window.accounts.LastLook;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.countersign.app.files.ContactCheck;
 import org.countersign.app.store.SavedAccount;
+import org.countersign.app.window.accounts.LastLook;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Notices;
@@ -62,7 +62,12 @@ final class ManageAccountViewModel {
     void remove() {
 
         if (removing.get()) {
-            records.change(store -> { store.accounts().remove(saved); LastLook.forget(store, saved); }, () -> navigator.show(Navigator.Section.ACCOUNTS));
+            records.change(
+                    store -> {
+                        store.accounts().remove(saved);
+                        LastLook.forget(store, saved);
+                    },
+                    () -> navigator.show(Navigator.Section.ACCOUNTS));
         }
         removing.set(true);
     }

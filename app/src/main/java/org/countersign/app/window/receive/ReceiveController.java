@@ -1,6 +1,5 @@
 package org.countersign.app.window.receive;
 
-import org.countersign.app.window.kit.AccountPicture;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -12,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.files.QrCodes;
 import org.countersign.app.window.accounts.Trust;
+import org.countersign.app.window.kit.AccountPicture;
 import org.countersign.app.window.kit.ActivityView;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
@@ -29,7 +29,7 @@ public final class ReceiveController {
     private final Services services;
     private final ReceiveViewModel model;
     private final HoldingsController holdings;
-private final PaymentRequestViewModel request;
+    private final PaymentRequestViewModel request;
     private final ManageAccountViewModel management;
 
     @FXML
@@ -66,17 +66,22 @@ private final PaymentRequestViewModel request;
     private VBox activity;
 
     @FXML
-private VBox holdingsSlot;
+    private VBox holdingsSlot;
 
-@FXML private HBox picture;
+    @FXML
+    private HBox picture;
 
-@FXML private Paragraph total;
+    @FXML
+    private Paragraph total;
 
-@FXML private Paragraph age;
+    @FXML
+    private Paragraph age;
 
-@FXML private VBox requestSlot;
+    @FXML
+    private VBox requestSlot;
 
-@FXML private Button askAmount;
+    @FXML
+    private Button askAmount;
 
     @FXML
     private VBox manage;
@@ -114,15 +119,17 @@ private VBox holdingsSlot;
                 services.records(),
                 services.workspace().clock(),
                 services.texts());
-holdings = new HoldingsController(services, account);
-request = new PaymentRequestViewModel(account, services.texts());
+        holdings = new HoldingsController(services, account);
+        request = new PaymentRequestViewModel(account, services.texts());
         management = new ManageAccountViewModel(
                 account, services.records(), services.navigator(), services.notices(), services.texts());
     }
 
     public static Page page(Services services, KnownAccount account) {
         ReceiveController controller = new ReceiveController(services, account);
-        return new Page(Views.load("receive", controller, services.texts()), () -> controller.model.enter().and(controller.holdings.enter()));
+        return new Page(
+                Views.load("receive", controller, services.texts()),
+                () -> controller.model.enter().and(controller.holdings.enter()));
     }
 
     @FXML
@@ -139,12 +146,16 @@ request = new PaymentRequestViewModel(account, services.texts());
         ActivityView.place(activity, model.activity, texts);
         verify.disableProperty().bind(model.canVerify.not());
         verify.setOnAction(event -> model.verify());
-        Stream.of(send, back, manage, holdingsSlot).forEach(node -> node.disableProperty().bind(model.activity.running()));
+        Stream.of(send, back, manage, holdingsSlot)
+                .forEach(node -> node.disableProperty().bind(model.activity.running()));
         send.setOnAction(event -> services.navigator().send(model.account.get()));
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
 
-holdingsSlot.getChildren().add(Views.load("holdings", holdings, texts));
-holdings.balances.watch(() -> { total.setText(holdings.balances.headline(model.account.get())); age.setText(holdings.balances.caption(model.account.get())); });
+        holdingsSlot.getChildren().add(Views.load("holdings", holdings, texts));
+        holdings.balances.watch(() -> {
+            total.setText(holdings.balances.headline(model.account.get()));
+            age.setText(holdings.balances.caption(model.account.get()));
+        });
 
         name.textProperty().bindBidirectional(management.name);
         walletName.textProperty().bindBidirectional(management.walletName);
@@ -166,11 +177,12 @@ holdings.balances.watch(() -> { total.setText(holdings.balances.headline(model.a
                                 "receive.origin", network, known.account().key().path())
                         : network);
         picture.getChildren().add(AccountPicture.of(known.chain(), address));
-request.code.subscribe(text -> {
-QrImages.show(qr, QrCodes.of(text).orElseThrow(), QR_SIZE);
-qr.setAccessibleText(texts.get(text.equals(address) ? "receive.qr" : "request.qr"));
-});
-PaymentRequestView.place(requestSlot, askAmount, request, known.account().network().coin(), services);
+        request.code.subscribe(text -> {
+            QrImages.show(qr, QrCodes.of(text).orElseThrow(), QR_SIZE);
+            qr.setAccessibleText(texts.get(text.equals(address) ? "receive.qr" : "request.qr"));
+        });
+        PaymentRequestView.place(
+                requestSlot, askAmount, request, known.account().network().coin(), services);
         for (String group : Paragraph.groups(address)) {
             Label label = new Label(group);
             label.getStyleClass().addAll("mono", groups.getChildren().size() % 2 == 0 ? "group-strong" : "group-soft");

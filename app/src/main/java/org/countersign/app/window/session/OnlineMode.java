@@ -1,7 +1,5 @@
 package org.countersign.app.window.session;
 
-import org.countersign.chains.Chain;
-import org.countersign.chains.Network;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -9,18 +7,20 @@ import org.countersign.app.core.Workspace;
 import org.countersign.app.online.NodeListener;
 import org.countersign.app.online.NodeSettings;
 import org.countersign.app.online.Online;
+import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
 
 /** The window's only way to a node. It is shut until the user opens it. */
 public final class OnlineMode {
     private final ReadOnlyBooleanWrapper on = new ReadOnlyBooleanWrapper();
     private final Online online;
-private final Workspace workspace;
+    private final Workspace workspace;
     private volatile Consumer<String> progress = note -> {};
     private volatile boolean allowed;
 
     public OnlineMode(Workspace workspace) {
-this.workspace = workspace;
+        this.workspace = workspace;
         online = new Online(workspace, new NodeSettings(workspace.store()), Online.PATIENCE);
     }
 
@@ -38,10 +38,11 @@ this.workspace = workspace;
         return allowed;
     }
 
-/** Whether a node may be asked with no press of a button. Practice troubles no public node. This reads the store. */
-public boolean mayAskUnprompted(Chain chain, Network network) {
-return allowed && (!workspace.isPractice() || new NodeSettings(workspace.store()).avoidsPublicNodes(chain, network));
-}
+    /** Whether a node may be asked with no press of a button. Practice troubles no public node. This reads the store. */
+    public boolean mayAskUnprompted(Chain chain, Network network) {
+        return allowed
+                && (!workspace.isPractice() || new NodeSettings(workspace.store()).avoidsPublicNodes(chain, network));
+    }
 
     /** The listener hears, on a job's own thread, why that job takes long. */
     public void onProgress(Consumer<String> listener) {

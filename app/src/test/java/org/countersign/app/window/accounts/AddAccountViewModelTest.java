@@ -51,7 +51,7 @@ class AddAccountViewModelTest {
     void waitsForTheAppAndThenListsFiveAccountsAtATime() {
         enter(false);
         assertThat(session.device.need().get().apps().get(0).name()).isEqualTo("Solar");
-assertThat(model.found).isEmpty();
+        assertThat(model.found).isEmpty();
 
         session.demo.openApp("Solar");
         session.settleUntil("the first accounts", () -> model.found.size() == 5);

@@ -1,13 +1,12 @@
 package org.countersign.chains.polkadot.device;
 
-import org.countersign.chains.Identicon;
-import org.countersign.chains.polkadot.codec.Ss58;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
+import org.countersign.chains.Identicon;
 import org.countersign.chains.InputException;
 import org.countersign.chains.KeySpec;
 import org.countersign.chains.Keys;
@@ -18,6 +17,7 @@ import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Networks;
 import org.countersign.chains.polkadot.codec.Scheme;
+import org.countersign.chains.polkadot.codec.Ss58;
 import org.countersign.chains.text.Visible;
 import org.countersign.ledger.LedgerApp;
 import org.countersign.ledger.Session;
@@ -38,10 +38,12 @@ public final class PolkadotKeys implements Keys {
         this.networks = networks;
     }
 
-@Override
-public Identicon identicon(String address) {
-return Ss58.parse(address).map(parsed -> PolkadotIdenticon.of(parsed.account())).orElseGet(() -> Keys.super.identicon(address));
-}
+    @Override
+    public Identicon identicon(String address) {
+        return Ss58.parse(address)
+                .map(parsed -> PolkadotIdenticon.of(parsed.account()))
+                .orElseGet(() -> Keys.super.identicon(address));
+    }
 
     @Override
     public List<String> schemes(Network network) {

@@ -1,11 +1,11 @@
 package org.countersign.chains.stellar.device;
 
-import java.util.Optional;
-import java.math.BigInteger;
-import org.countersign.chains.stellar.codec.StellarNetwork;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Optional;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.InputException;
@@ -14,6 +14,7 @@ import org.countersign.chains.Keys;
 import org.countersign.chains.Network;
 import org.countersign.chains.PathTemplate;
 import org.countersign.chains.stellar.codec.Address;
+import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.ledger.LedgerApp;
 import org.countersign.ledger.Session;
 
@@ -21,12 +22,14 @@ import org.countersign.ledger.Session;
 public final class StellarKeys implements Keys {
     private static final int COIN_TYPE = 148;
 
-@Override
-public Optional<String> paymentLink(Network network, String address, BigInteger units) {
-// SEP-7 takes a link with no passphrase to be for the public network, and writes a space as %20.
-String passphrase = URLEncoder.encode(StellarNetwork.of(network).passphrase(), UTF_8).replace("+", "%20");
-return Optional.of("web+stellar:pay?destination=" + address + "&amount=" + network.coin().plain(units) + (network.test() ? "&network_passphrase=" + passphrase : ""));
-}
+    @Override
+    public Optional<String> paymentLink(Network network, String address, BigInteger units) {
+        // SEP-7 takes a link with no passphrase to be for the public network, and writes a space as %20.
+        String passphrase = URLEncoder.encode(StellarNetwork.of(network).passphrase(), UTF_8)
+                .replace("+", "%20");
+        return Optional.of("web+stellar:pay?destination=" + address + "&amount="
+                + network.coin().plain(units) + (network.test() ? "&network_passphrase=" + passphrase : ""));
+    }
 
     @Override
     public List<String> schemes(Network network) {
