@@ -83,7 +83,8 @@ class AccountsFlowTest {
         Overview staking = new Overview(List.of(new Overview.Section(
                 "staking", "Staking", List.of(new Overview.Line("Bonded", "5 tSXP", List.of(unbond))))));
         List<Overview.Action> opened = new CopyOnWriteArrayList<>();
-        window.onUi(() -> OverviewProbe.show((VBox) window.stage.getScene().lookup("#overviewCards"), staking, opened::add));
+        window.onUi(() ->
+                OverviewProbe.show((VBox) window.stage.getScene().lookup("#overviewCards"), staking, opened::add));
         look("overview", window.sees("Staking", "Bonded").press("action-unbond").reveal("askBalance"));
         assertThat(opened).containsExactly(unbond);
 

@@ -4,7 +4,6 @@ import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -89,13 +88,18 @@ public final class AccountsController {
 
     private Region card(KnownAccount known) {
         Trust trust = trust(known);
-VBox names = new VBox(2, new Paragraph(known.name(), "item-title"), new Paragraph(model.origin(known), "help"));
-names.setPrefWidth(0);
-HBox.setHgrow(names, Priority.ALWAYS);
-Paragraph total = new Paragraph(balances.headline(known), "headline");
-HBox state = new HBox(8, Views.badge(trust.text(), trust.style()), Views.spring(), new Paragraph(balances.caption(known), "help"));
-state.setAlignment(Pos.CENTER_LEFT);
-VBox lines = new VBox(6, new HBox(8, names, total), Paragraph.address(known.account().address()), state);
+        VBox names = new VBox(2, new Paragraph(known.name(), "item-title"), new Paragraph(model.origin(known), "help"));
+        names.setPrefWidth(0);
+        HBox.setHgrow(names, Priority.ALWAYS);
+        Paragraph total = new Paragraph(balances.headline(known), "headline");
+        HBox state = new HBox(
+                8,
+                Views.badge(trust.text(), trust.style()),
+                Views.spring(),
+                new Paragraph(balances.caption(known), "help"));
+        state.setAlignment(Pos.CENTER_LEFT);
+        VBox lines = new VBox(
+                6, new HBox(8, names, total), Paragraph.address(known.account().address()), state);
         lines.setPrefWidth(0);
         HBox.setHgrow(lines, Priority.ALWAYS);
         return new HBox(12, AccountPicture.of(known.chain(), known.account().address()), lines);

@@ -54,16 +54,18 @@ final class ActivityLines {
                 .forEach(each -> names.put(each.address(), each.shownName().label()));
         Set<String> familiar = new HashSet<>(names.keySet());
         familiar.addAll(store.history().recipients(chain));
-// Thieves also imitate earlier payers, and those paid from another wallet. So the list is read oldest first.
-List<Line> lines = new ArrayList<>();
-for (int index = movements.size() - 1; index >= 0; index--) {
-Movement movement = movements.get(index);
-Line line = line(movement, names, familiar);
-if (!line.dust() && line.lookAlike().isEmpty()) { familiar.add(movement.counterparty()); }
-lines.add(0, line);
-}
-return lines;
-}
+        // Thieves also imitate earlier payers, and those paid from another wallet. So the list is read oldest first.
+        List<Line> lines = new ArrayList<>();
+        for (int index = movements.size() - 1; index >= 0; index--) {
+            Movement movement = movements.get(index);
+            Line line = line(movement, names, familiar);
+            if (!line.dust() && line.lookAlike().isEmpty()) {
+                familiar.add(movement.counterparty());
+            }
+            lines.add(0, line);
+        }
+        return lines;
+    }
 
     private Line line(Movement movement, Map<String, String> names, Set<String> familiar) {
         String address = movement.counterparty();

@@ -53,8 +53,11 @@ class UsedAccountsViewModelTest {
     @Test
     void startsOnTheAppThatIsOpen() {
         session.device.needAny();
-session.demo.openApp("Stellar");
-session.settleUntil("the app", () -> session.device.state().get() instanceof DeviceState.Ready ready && ready.app().equals("Stellar"));
+        session.demo.openApp("Stellar");
+        session.settleUntil(
+                "the app",
+                () -> session.device.state().get() instanceof DeviceState.Ready ready
+                        && ready.app().equals("Stellar"));
         assertThat(AddAccountViewModel.startingChain(session.chains.all(), session.device)
                         .id())
                 .isEqualTo("stellar");

@@ -51,12 +51,19 @@ class AccountActivityViewModelTest {
         assertThat(lines.get(1).lookAlike()).isEmpty();
     }
 
-@Test void marksTheLaterOfTwoPayersThatLookAlikeWhateverItPays() {
-new FakeSolar(node);
-SolarRecords.list(node, SENDER, transfer(RECIPIENT.substring(0, 9) + "x" + RECIPIENT.substring(10), SENDER, 900_000_000, ""), transfer(RECIPIENT, SENDER, 500_000_000, ""));
+    @Test
+    void marksTheLaterOfTwoPayersThatLookAlikeWhateverItPays() {
+        new FakeSolar(node);
+        SolarRecords.list(
+                node,
+                SENDER,
+                transfer(RECIPIENT.substring(0, 9) + "x" + RECIPIENT.substring(10), SENDER, 900_000_000, ""),
+                transfer(RECIPIENT, SENDER, 500_000_000, ""));
 
-assertThat(entered().lines).extracting(line -> line.lookAlike().isEmpty()).containsExactly(false, true);
-}
+        assertThat(entered().lines)
+                .extracting(line -> line.lookAlike().isEmpty())
+                .containsExactly(false, true);
+    }
 
     @Test
     void asksNothingOffline() {
