@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.countersign.chains.form.Field;
+import org.countersign.chains.form.FilledForm;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.text.Input;
@@ -96,6 +97,16 @@ public interface Chain {
     /** What {@link #read} and {@link #verify} may need besides the input. Each is also a command-line option. */
     default List<Field> readOptions() {
         return List.of();
+    }
+
+    /** Empty where a transaction holds one signature. */
+    default Optional<Cosigning> cosigning() {
+        return Optional.empty();
+    }
+
+    /** The form that raises a signed transaction's fee, where the chain has one. */
+    default Optional<FilledForm> feeBump(Network network, Signed signed) {
+        return Optional.empty();
     }
 
     /** The same for {@link #message}. */

@@ -113,7 +113,16 @@ public final class Values {
 
     /** The rows of a table that have anything in them; at least one. */
     public List<Values> rows(String id) {
-        List<Values> rows = texts.entrySet().stream()
+        List<Values> rows = rowsIfAny(id);
+        if (rows.isEmpty()) {
+            throw new InputException("missing-value", "At least one row is needed.", "Fill one in.").at(id);
+        }
+        return rows;
+    }
+
+    /** The same for a table that may be left empty. */
+    public List<Values> rowsIfAny(String id) {
+        return texts.entrySet().stream()
                 .filter(entry -> !Text.strip(entry.getValue()).isEmpty())
                 .map(entry -> CELL.matcher(entry.getKey()))
                 .filter(cell -> cell.matches() && cell.group(1).equals(id))
@@ -122,10 +131,6 @@ public final class Values {
                 .sorted()
                 .map(row -> new Values(texts, files, Field.cell(id, row, "")))
                 .toList();
-        if (rows.isEmpty()) {
-            throw new InputException("missing-value", "At least one row is needed.", "Fill one in.").at(id);
-        }
-        return rows;
     }
 
     /** A field's whole key, which for a row of a table is that of its cell. */

@@ -1,5 +1,6 @@
 package org.countersign.chains.stellar;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.chains.Network;
@@ -11,6 +12,7 @@ import org.countersign.chains.stellar.codec.OperationBody;
 import org.countersign.chains.stellar.codec.Signatures;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.codec.Transaction;
+import org.countersign.chains.stellar.compose.BalanceIds;
 import org.countersign.chains.stellar.input.XdrInput;
 import org.countersign.chains.text.Input;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,11 @@ public record Outline(List<String> accounts, List<String> paidWithoutMemo, boole
     /** The address that a node knows an ordinary or muxed one by. */
     public static String account(String address) {
         return Address.parse(address).base().toString();
+    }
+
+    /** A claimable balance's id as Horizon writes it, from any of the ways in which people do. */
+    public static String balanceId(String typed) {
+        return HexFormat.of().formatHex(BalanceIds.parse(typed));
     }
 
     public static String passphrase(Network network) {

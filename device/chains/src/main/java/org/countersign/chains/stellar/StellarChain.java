@@ -3,8 +3,11 @@ package org.countersign.chains.stellar;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Cosigning;
 import org.countersign.chains.Formats;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Keys;
@@ -17,6 +20,7 @@ import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
 import org.countersign.chains.codec.Ed25519;
 import org.countersign.chains.form.Field;
+import org.countersign.chains.form.FilledForm;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Tool;
 import org.countersign.chains.form.Values;
@@ -26,6 +30,7 @@ import org.countersign.chains.stellar.codec.Envelope;
 import org.countersign.chains.stellar.codec.Memo;
 import org.countersign.chains.stellar.codec.StellarNetwork;
 import org.countersign.chains.stellar.compose.CombineTool;
+import org.countersign.chains.stellar.compose.FeeBumpForm;
 import org.countersign.chains.stellar.compose.PaymentLink;
 import org.countersign.chains.stellar.compose.PaymentSplitter;
 import org.countersign.chains.stellar.compose.StellarForm;
@@ -186,9 +191,24 @@ public final class StellarChain implements Chain {
 
     @Override
     public List<Form> forms(Network network) {
-        return Arrays.stream(StellarForm.Kind.values())
-                .<Form>map(kind -> new StellarForm(kind, clock))
+        return Stream.<Form>concat(
+                        Arrays.stream(StellarForm.Kind.values()).map(kind -> new StellarForm(kind, clock)),
+                        Stream.of(new FeeBumpForm(clock)))
                 .toList();
+    }
+
+    @Override
+    public Optional<Cosigning> cosigning() {
+        return Optional.of(new StellarCosigning());
+    }
+
+    @Override
+    public Optional<FilledForm> feeBump(Network network, Signed signed) {
+        return StellarCosigning.envelope(signed.text())
+                .map(envelope -> new FilledForm(
+                        StellarFields.FEE_BUMP_FORM,
+                        Map.of(StellarFields.TRANSACTION, signed.text()),
+                        envelope.feePayer().base().toString()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.countersign.chains.stellar;
 
+import java.util.List;
+
 /** The ids of Stellar's forms, their fields and its options, which the forms and the node's preparer share. */
 public final class StellarFields {
     public static final String PAYMENT_FORM = "payment";
@@ -7,6 +9,22 @@ public final class StellarFields {
     public static final String ADD_TRUSTLINE_FORM = "add-trustline";
     public static final String REMOVE_TRUSTLINE_FORM = "remove-trustline";
     public static final String MERGE_FORM = "merge";
+    public static final String SIGNERS_FORM = "signers";
+    public static final String CLAIM_FORM = "claim";
+    public static final String FEE_BUMP_FORM = "fee-bump";
+
+    /** The rows of changed signers, and their two columns. */
+    public static final String SIGNERS = "signers";
+
+    public static final String SIGNER = "signer";
+    public static final String WEIGHT = "weight";
+    public static final String PRESENT_SIGNERS = "present-signers";
+    public static final String PRESENT_THRESHOLDS = "present-thresholds";
+    public static final String BALANCE_ID = "balance-id";
+    public static final String TRANSACTION = "transaction";
+
+    /** The names of an account's thresholds, in the network's order. */
+    public static final List<String> LEVELS = List.of("low", "medium", "high");
 
     public static final String ASSET_CODE = "asset-code";
     public static final String ASSET_ISSUER = "asset-issuer";
@@ -27,4 +45,9 @@ public final class StellarFields {
     public static final String LINK_MEMO_TYPE = "link-memo-type";
 
     private StellarFields() {}
+
+    /** The field for one of the {@link #LEVELS}. */
+    public static String threshold(String level) {
+        return level + "-threshold";
+    }
 }

@@ -36,6 +36,11 @@ public final class Validity {
         return transaction.sequence();
     }
 
+    /** The most that its payer can be charged, in stroops. For a fee bump, that is the outer fee. */
+    public long fee() {
+        return envelope.fee();
+    }
+
     /** The id of the transaction inside a fee bump. */
     public Optional<String> innerId(Network network) {
         return Optional.ofNullable(envelope.bump()).map(bump -> bump.inner().id(StellarNetwork.of(network)));

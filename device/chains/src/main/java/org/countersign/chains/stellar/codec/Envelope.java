@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Envelope(
         byte[] bytes, Transaction transaction, @Nullable FeeBump bump, int signaturesAt, List<Signature> signatures) {
-    static final int V0 = 0;
+    public static final int V0 = 0;
     public static final int V1 = 2;
     public static final int FEE_BUMP = 5;
     public static final int MOST_SIGNATURES = 20;

@@ -34,8 +34,10 @@ import org.jspecify.annotations.Nullable;
 public record Operation(@Nullable Address source, OperationBody body) {
     public static final int CREATE_ACCOUNT = 0;
     public static final int PAYMENT = 1;
+    public static final int SET_OPTIONS = 5;
     public static final int CHANGE_TRUST = 6;
     public static final int MERGE = 8;
+    public static final int CLAIM_BALANCE = 15;
 
     private static final int MOST_HOPS = 5;
     private static final int MOST_CLAIMANTS = 10;
@@ -54,7 +56,7 @@ public record Operation(@Nullable Address source, OperationBody body) {
             case 2 -> readPathPayment(in, false);
             case 3 -> readOffer(in, Offer.Side.SELL);
             case 4 -> readOffer(in, Offer.Side.PASSIVE);
-            case 5 -> readOptions(in);
+            case SET_OPTIONS -> readOptions(in);
             case CHANGE_TRUST -> readTrustChange(in);
             case 7 -> new AllowTrust(Address.readAccount(in), Asset.readCode(in.i32(), in), in.u32());
             case MERGE -> new AccountMerge(Address.readMuxed(in));
@@ -66,7 +68,7 @@ public record Operation(@Nullable Address source, OperationBody body) {
             case 14 ->
                 new CreateClaimableBalance(
                         Asset.read(in), in.i64(), in.list("claimants", MOST_CLAIMANTS, Operation::readClaimant));
-            case 15 -> new TakeClaimableBalance(Address.readBalance(in), false);
+            case CLAIM_BALANCE -> new TakeClaimableBalance(Address.readBalance(in), false);
             case 16 -> new BeginSponsoring(Address.readAccount(in));
             case 17 -> new EndSponsoring();
             case 18 ->

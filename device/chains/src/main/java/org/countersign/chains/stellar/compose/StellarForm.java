@@ -47,7 +47,9 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
         CREATE_ACCOUNT,
         ADD_TRUSTLINE,
         REMOVE_TRUSTLINE,
-        MERGE
+        MERGE,
+        SIGNERS,
+        CLAIM
     }
 
     @Override
@@ -58,6 +60,8 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
             case ADD_TRUSTLINE -> StellarFields.ADD_TRUSTLINE_FORM;
             case REMOVE_TRUSTLINE -> StellarFields.REMOVE_TRUSTLINE_FORM;
             case MERGE -> StellarFields.MERGE_FORM;
+            case SIGNERS -> StellarFields.SIGNERS_FORM;
+            case CLAIM -> StellarFields.CLAIM_FORM;
         };
     }
 
@@ -81,6 +85,8 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
                     case ADD_TRUSTLINE -> List.of(code, issuer, Field.optional(StellarFields.LIMIT, Field.Type.NUMBER));
                     case REMOVE_TRUSTLINE -> List.of(code, issuer);
                     case MERGE -> List.of(to);
+                    case SIGNERS -> SignerChanges.fields();
+                    case CLAIM -> List.of(Field.required(StellarFields.BALANCE_ID, Field.Type.TEXT));
                 });
         fields.addAll(List.of(
                 Field.choice(Field.MEMO_TYPE, false, Memo.CHOICES),
@@ -105,6 +111,14 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
         for (Group group : groups) {
             EnvelopeBuilder builder = new EnvelopeBuilder(source, bid, expiry, group.memo());
             requests.addAll(splitter.inParts(builder, sequence + requests.size(), group.operations()));
+        }
+        // Between two halves of a change, the account could be locked.
+        if (kind == Kind.SIGNERS && requests.size() > 1) {
+            throw values.refuse(
+                    StellarFields.SIGNERS,
+                    "too-large",
+                    "The Ledger cannot show this many changes in one transaction.",
+                    "Change fewer signers at a time.");
         }
         return requests;
     }
@@ -149,6 +163,11 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
                         .i64(values.amount(Field.AMOUNT, Asset.NATIVE.coin(), LEAST_BALANCE))
                         .bytes());
             case ADD_TRUSTLINE, REMOVE_TRUSTLINE -> one.apply(trustline(values, source));
+            case SIGNERS -> List.of(new Group(SignerChanges.operations(values, source.base()), memo(values, values)));
+            case CLAIM ->
+                one.apply(EnvelopeBuilder.operation(Operation.CLAIM_BALANCE)
+                        .raw(values.read(StellarFields.BALANCE_ID, BalanceIds::parse))
+                        .bytes());
             case MERGE ->
                 one.apply(other(values, source, Address::parse)
                         .write(EnvelopeBuilder.operation(Operation.MERGE))
