@@ -87,6 +87,8 @@ public final class CommandLineApp {
                         new SignMessageCommand(),
                         new VerifyCommand(),
                         new BalanceCommand(),
+                        new OverviewCommand(),
+                        new ChoicesCommand(),
                         new PrepareCommand(),
                         new BroadcastCommand(),
                         new AccountsCommand(),

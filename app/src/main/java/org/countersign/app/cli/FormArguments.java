@@ -15,6 +15,7 @@ import org.countersign.app.files.RecipientList;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
@@ -27,6 +28,15 @@ final class FormArguments {
     private static final Set<String> SHORTCUTS = Set.of(Field.TO, Field.AMOUNT, Field.MEMO);
 
     private FormArguments() {}
+
+    /** The one that {@code --form} names, or else the chain's first. */
+    static Form form(Invocation call, Chain chain, Network network) {
+        List<Form> forms = chain.forms(network);
+        List<String> ids = forms.stream().map(Form::id).toList();
+        return forms.get(ids.indexOf(Values.NONE
+                .with("form", call.option("--form").orElse(ids.get(0)))
+                .choice("form", ids)));
+    }
 
     /** What was not used of a list of recipients is told at once, and added to {@code report}. */
     static Values read(Invocation call, Chain chain, Form form, Account from, ObjectNode report) {

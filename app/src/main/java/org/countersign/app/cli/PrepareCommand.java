@@ -77,11 +77,7 @@ final class PrepareCommand implements Subcommand {
         boolean pathGiven = call.option("--path").isPresent();
         Account from =
                 pathGiven ? new Account(call.key(chain, saved.network()), saved.publicKey(), saved.address()) : saved;
-        List<Form> forms = chain.forms(from.network());
-        List<String> ids = forms.stream().map(Form::id).toList();
-        Form form = forms.get(ids.indexOf(Values.NONE
-                .with("form", call.option("--form").orElse(ids.get(0)))
-                .choice("form", ids)));
+        Form form = FormArguments.form(call, chain, from.network());
 
         ObjectNode report = Json.object();
         boolean pathKnown = pathGiven || sender.path() != null;

@@ -1,5 +1,6 @@
 package org.countersign.app.online.solar;
 
+import org.countersign.ledger.DeviceState.Ready;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
+import org.countersign.app.online.Choice;
 import org.countersign.app.online.Endpoints;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
+import org.countersign.app.online.Overview;
 import org.countersign.app.online.Prepared;
 import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
@@ -73,6 +76,21 @@ public final class SolarNode implements Node {
     @Override
     public Prepared prepare(Site site, Form form, Values values, Account from, DeviceState.@Nullable Ready device) {
         return new SolarPreparer(site, form, device).prepare(values, from);
+    }
+
+    @Override
+    public Overview overview(Site site, String address, Values values) {
+        return SolarVotes.overview(site, address);
+    }
+
+    @Override
+    public Set<String> listed(Form form) {
+        return form.id().equals(SolarVotes.VOTE_FORM) ? Set.of(SolarFields.PRODUCER) : Set.of();
+    }
+
+    @Override
+    public List<Choice> choices(Site site, Form form, String field, String address) {
+        return field.equals(SolarFields.PRODUCER) ? SolarVotes.producers(site) : List.of();
     }
 
     @Override

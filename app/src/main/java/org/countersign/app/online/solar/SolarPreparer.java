@@ -1,5 +1,6 @@
 package org.countersign.app.online.solar;
 
+import org.countersign.ledger.DeviceState.Ready;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.countersign.chains.solar.SolarFields.FEE;
 import static org.countersign.chains.solar.SolarFields.NONCE;
@@ -141,8 +142,7 @@ final class SolarPreparer {
             throw new InputException("bad-vote", name + " is not a block producer.", "Check the name.")
                     .at(SolarFields.VOTES);
         }
-        JsonNode producer = answer.ok().path("data");
-        if (!producer.path("isResigned").asBoolean() && !producer.hasNonNull("version")) {
+        if (SolarVotes.isRefused(answer.ok().path("data"))) {
             throw new InputException(
                             "bad-vote",
                             name + " runs no node that the network knows of, so nodes refuse votes for it.",
