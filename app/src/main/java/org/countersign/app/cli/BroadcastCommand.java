@@ -1,6 +1,7 @@
 package org.countersign.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.zxing.Result;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +10,11 @@ import java.util.Optional;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Advice;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.app.core.workflow.Sending;
 import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.SignedFile;
+import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Online;
 import org.countersign.app.online.Status;
 import org.countersign.app.store.TransactionState;
@@ -64,7 +66,7 @@ final class BroadcastCommand implements Subcommand {
         all.forEach(online::sendable);
         call.console().note("\n" + verified.text() + "\n");
 
-        Batch batch = new Journal(call.workspace()).open(all, values);
+        Batch batch = new Cosigners(call.workspace()).open(all, values);
         Sending sending = new Sending(call.workspace(), () -> online);
         Sending.Listener progress = new Sending.Listener() {
             @Override
@@ -72,9 +74,30 @@ final class BroadcastCommand implements Subcommand {
                 call.console().note(Visible.line(item.standing().detail()));
             }
         };
-        return report(
-                verified.json(),
-                call.flag("--status") ? sending.lookUp(batch, progress) : sending.send(batch, wait, progress));
+        Sending.Result ended =
+                call.flag("--status") ? sending.lookUp(batch, progress) : sending.send(batch, wait, progress);
+        String quorum = TallyPrinter.signatures(verified.json(), ended.batch(), signatures(ended, online));
+        if (!quorum.isEmpty()) {
+            call.console().note(quorum);
+        }
+        return report(verified.json(), ended);
+    }
+
+    /** For what is still not sent, since too few signatures may be why. A claim never holds a transaction back. */
+    private static Cosigners.Count signatures(Sending.Result ended, Online online) {
+        Batch batch = ended.batch();
+        boolean answered =
+                ended.failure() == null || (ended.failure() instanceof NodeException trouble && trouble.isRefusal());
+        if (!answered
+                || batch.chain().cosigning().isEmpty()
+                || batch.signed().stream().noneMatch(item -> item.state() == TransactionState.SIGNED)) {
+            return Cosigners.Count.NONE;
+        }
+        try {
+            return Cosigners.ask(batch, online);
+        } catch (NodeException unanswered) {
+            return Cosigners.claimed(batch);
+        }
     }
 
     private static Result report(ObjectNode json, Sending.Result ended) {

@@ -41,7 +41,7 @@ final class CommandSigner {
                 .withApp(
                         first.chain().keys().appsFor(key),
                         () -> search.onDevice(call.device().service(), key, wanted, step -> {}));
-        if (wanted != null && !search.isAddressOf(signer, wanted)) {
+        if (wanted != null && !search.isAddressOf(signer, wanted) && !first.listsSigner(signer)) {
             throw InputException.wrongSigner(wanted, signer);
         }
     }

@@ -5,6 +5,7 @@ import com.google.zxing.Result;
 import java.util.List;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.SignedFile;
 import org.countersign.chains.registry.Chains;
@@ -60,7 +61,12 @@ final class SignCommand implements Subcommand {
                 return partial.cutShortBy(e);
             }
         }
-        return replies.deliver(batch, result(batch, signer));
+        Result result = result(batch, signer);
+        String quorum = TallyPrinter.signatures(result.json(), batch, Cosigners.claimed(batch));
+        if (!quorum.isEmpty()) {
+            call.console().note(quorum);
+        }
+        return replies.deliver(batch, result);
     }
 
     private static Result result(Batch batch, CommandSigner signer) {
@@ -74,7 +80,7 @@ final class SignCommand implements Subcommand {
                     .set("review", ReviewPrinter.json(signer.forJson(item)));
             item.reply().ifPresent(reply -> entry.put("reply", reply.text()));
         }
-        String text = batch.prepared() == null && batch.size() == 1
+        String text = batch.prepared() == null && batch.rules().isEmpty() && batch.size() == 1
                 ? batch.signed().get(0).signed().text()
                 : Json.pretty(batch.signedFile().json());
         return new Result(json, text, text, Exit.DONE);

@@ -1,4 +1,9 @@
 package org.countersign.app.cli;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Cosigners;
+import org.countersign.app.files.SignedFile;
+import org.countersign.chains.Quorum;
+import org.countersign.chains.text.Text;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +16,7 @@ import org.countersign.app.core.workflow.Tally;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Visible;
 
-/** How far a batch has come, and who is paid, for the terminal and for {@code --json}. */
+/** How far a batch has come: who is paid, and who has signed. */
 final class TallyPrinter {
     private TallyPrinter() {}
 
@@ -51,6 +56,58 @@ final class TallyPrinter {
                     .forEach(payment -> list.addObject()
                             .put("to", requireNonNull(payment.to()).name())
                             .put("text", payment.text()));
+        }
+        return json;
+    }
+
+    /** Adds who has signed to the JSON of the batch's signed transactions, and returns it as text, which is empty if there is nothing to say. */
+    static String signatures(ObjectNode json, Batch batch, Cosigners.Count count) {
+        List<String> lines = new ArrayList<>();
+        List<Batch.SignedItem> items = batch.signed();
+        for (int place = 0; place < items.size(); place++) {
+            Quorum quorum = count.of(items.get(place)).orElse(null);
+            if (quorum != null) {
+                SignedFile.itemIn(json, place).set("quorum", quorumJson(quorum, count.fromNode()));
+                lines.add((batch.size() > 1 ? "Transaction " + (items.get(place).index() + 1) + ": " : "")
+                        + (quorum.isEnough() ? "It has enough signatures" : "It needs more signatures")
+                        + (count.fromNode()
+                                ? ", by the node's list of signers."
+                                : ", by the preparer's claim, which is not checked here."));
+                quorum.approvals().forEach(approval -> describe(approval, lines));
+                if (quorum.strangers() > 0) {
+                    lines.add("  Not counted: " + Text.count(quorum.strangers(), "signature")
+                            + " by none of these signers.");
+                }
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    private static void describe(Quorum.Approval approval, List<String> lines) {
+        lines.add(Visible.line("  Weight " + approval.weight() + " of " + approval.needed() + " for "
+                + (approval.account().isEmpty() ? "the signers that the transaction asks for" : approval.account())));
+        approval.signers()
+                .forEach(signer -> lines.add(Visible.line((signer.signed() ? "    Signed      " : "    Not signed  ")
+                        + signer.address() + ", weight " + signer.weight())));
+    }
+
+    private static ObjectNode quorumJson(Quorum quorum, boolean fromNode) {
+        ObjectNode json = Json.object()
+                .put("enough", quorum.isEnough())
+                .put("source", fromNode ? "node" : "claim")
+                .put("strangers", quorum.strangers());
+        ArrayNode accounts = json.putArray("accounts");
+        for (Quorum.Approval approval : quorum.approvals()) {
+            ArrayNode signers = accounts.addObject()
+                    .put("account", approval.account())
+                    .put("weight", approval.weight())
+                    .put("needed", approval.needed())
+                    .putArray("signers");
+            approval.signers()
+                    .forEach(signer -> signers.addObject()
+                            .put("address", signer.address())
+                            .put("weight", signer.weight())
+                            .put("signed", signer.signed()));
         }
         return json;
     }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.TreeMap;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.chains.Verification;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Visible;
@@ -36,7 +39,23 @@ final class VerifyCommand implements Subcommand {
     @Override
     public Result run(Invocation call) {
         Intake intake = call.intake();
-        return report(call, intake.checked(call.values(intake.chain().readOptions())));
+        Values values = call.values(intake.chain().readOptions());
+        List<Intake.Checked> all = intake.checked(values);
+        Result result = report(call, all);
+        if (intake.chain().cosigning().isEmpty()) {
+            return result;
+        }
+        Batch batch = new Cosigners(call.workspace()).open(all, values);
+        String quorum = TallyPrinter.signatures(result.json(), batch, Cosigners.claimed(batch));
+        if (quorum.isEmpty()) {
+            return result;
+        }
+        result.json().set("combined", batch.signedFile().json());
+        return new Result(
+                result.json(),
+                result.text() + "\n\nWith the copies in this computer's history:\n" + quorum,
+                null,
+                result.exitCode());
     }
 
     static Result report(Invocation call, List<Intake.Checked> all) {

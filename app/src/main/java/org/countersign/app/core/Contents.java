@@ -8,6 +8,7 @@ import org.countersign.app.files.SignedFile;
 import org.countersign.chains.Formats;
 import org.countersign.chains.InputException;
 import org.countersign.chains.SignedMessage;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Visible;
@@ -88,6 +89,14 @@ record Contents(List<Item> items, @Nullable RequestFile prepared, boolean demo, 
 
     private static boolean isOurFile(JsonNode json) {
         return RequestFile.isOne(json) || SignedFile.isOne(json);
+    }
+
+    /** Who may sign, by the word of our own file. */
+    List<SigningRule> rules() {
+        return ours.stream()
+                .filter(Contents::isOurFile)
+                .flatMap(file -> SigningRule.in(file).stream())
+                .toList();
     }
 
     /** @param member "chain" or "network" */

@@ -23,6 +23,7 @@ import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SignedMessage;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.codec.Hashes;
@@ -41,9 +42,18 @@ public final class Intake {
         Chain chain();
     }
 
-    /** {@code prepared} is the request file that it came in, if any. */
+    /** {@code prepared} is the request file that it came in, if any, and {@code rules} are its file's word on who may sign. */
     public record Unsigned(
-            Chain chain, Request request, @Nullable RequestFile prepared) implements Opened {
+            Chain chain, Request request, @Nullable RequestFile prepared, List<SigningRule> rules) implements Opened {
+        public Unsigned(Chain chain, Request request, @Nullable RequestFile prepared) {
+            this(chain, request, prepared, prepared == null ? List.of() : prepared.rules());
+        }
+
+        /** Whether its file lists this key among those that may sign. */
+        public boolean listsSigner(Account signer) {
+            return rules.stream().anyMatch(rule -> rule.weights().getOrDefault(signer.address(), 0L) > 0);
+        }
+
         /** Whether the request allows this signer. */
         public boolean admits(Account signer) {
             try {
@@ -58,18 +68,24 @@ public final class Intake {
         public boolean isPreparedForAnother(Account signer) {
             return prepared != null
                     && !prepared.signer().isEmpty()
+                    && !listsSigner(signer)
                     && !chain.keys()
                             .canonical(signer.network(), prepared.signer())
                             .equals(chain.keys().canonical(signer.network(), signer.address()));
         }
 
         public Unsigned with(Request other) {
-            return new Unsigned(chain, other, prepared);
+            return new Unsigned(chain, other, prepared, rules);
         }
     }
 
     /** {@code demo} is set when its file says that the demo device signed it. */
-    public record Checked(Chain chain, Verification verification, boolean demo) implements Opened {}
+    public record Checked(Chain chain, Verification verification, boolean demo, List<SigningRule> rules)
+            implements Opened {
+        public Checked(Chain chain, Verification verification, boolean demo) {
+            this(chain, verification, demo, List.of());
+        }
+    }
 
     private final Contents contents;
     private final List<Contents.Item> items;
@@ -141,7 +157,10 @@ public final class Intake {
     private Unsigned unsigned(int index, Request request, Map<String, Integer> slots) {
         Claims claims = items.get(index).found().claims();
         return new Unsigned(
-                chain(), claims.shownIn(request, chain(), rivalry(index, request, slots)), contents.prepared());
+                chain(),
+                claims.shownIn(request, chain(), rivalry(index, request, slots)),
+                contents.prepared(),
+                contents.rules());
     }
 
     /** A request file is made in order, but a list that someone put together may use one nonce twice. */
@@ -185,7 +204,7 @@ public final class Intake {
                 : chain().verify(
                                 input,
                                 options(item, item.context() == null ? completion.apply(input, values) : values));
-        return new Checked(chain(), item.found().claims().shownIn(found, chain()), contents.demo());
+        return new Checked(chain(), item.found().claims().shownIn(found, chain()), contents.demo(), contents.rules());
     }
 
     /** Some signatures hold on every network of their chain. Which one is meant must then be the user's choice. */

@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.countersign.chains.InputException;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Warning;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path where the preparer expects the signer's key
  * @param claims what the preparer learned from a node, by label
+ * @param rules who may sign, by the preparer's word, where it takes more than the account's own key
  */
 public record RequestFile(
         String chain,
@@ -32,10 +34,24 @@ public record RequestFile(
         @Nullable String scheme,
         Instant preparedAt,
         @Nullable Instant deadline,
-        List<Row> claims) {
+        List<Row> claims,
+        List<SigningRule> rules) {
     public static final String EXTENSION = "countersign";
     private static final String FORMAT = "countersign-request";
     private static final int VERSION = 1;
+
+    public RequestFile(
+            String chain,
+            String network,
+            List<String> transactions,
+            String signer,
+            @Nullable String path,
+            @Nullable String scheme,
+            Instant preparedAt,
+            @Nullable Instant deadline,
+            List<Row> claims) {
+        this(chain, network, transactions, signer, path, scheme, preparedAt, deadline, claims, List.of());
+    }
 
     public static boolean isOne(JsonNode json) {
         return json.path("format").asText().equals(FORMAT);
@@ -57,7 +73,8 @@ public record RequestFile(
                 json.path("claims")
                         .valueStream()
                         .map(claim -> new Row(Json.text(claim, "label"), Json.text(claim, "value")))
-                        .toList());
+                        .toList(),
+                SigningRule.in(json));
     }
 
     private static Instant time(String text) {
@@ -69,7 +86,12 @@ public record RequestFile(
     }
 
     public RequestFile withTransactions(List<String> others) {
-        return new RequestFile(chain, network, others, signer, path, scheme, preparedAt, deadline, claims);
+        return new RequestFile(chain, network, others, signer, path, scheme, preparedAt, deadline, claims, rules);
+    }
+
+    public RequestFile withRules(List<SigningRule> others) {
+        return new RequestFile(
+                chain, network, transactions, signer, path, scheme, preparedAt, deadline, claims, others);
     }
 
     public ObjectNode json() {
@@ -89,6 +111,7 @@ public record RequestFile(
                                 : deadline.truncatedTo(ChronoUnit.SECONDS).toString());
         ArrayNode list = json.putArray("claims");
         claims.forEach(claim -> list.addObject().put("label", claim.label()).put("value", claim.value()));
+        SigningRule.putIn(json, rules);
         ArrayNode items = json.putArray(TransactionList.ITEMS);
         transactions.forEach(text -> items.addObject().put("unsigned", text));
         return json;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,22 @@ import org.jspecify.annotations.Nullable;
  * What the offline computer hands back. The output of {@code sign --json} is read as one too.
  *
  * @param demo whether the demo device or an emulator signed
+ * @param rules who may sign, by the word of whoever made the file
  */
-public record SignedFile(String chain, String network, boolean demo, List<Item> transactions) {
+public record SignedFile(String chain, String network, boolean demo, List<Item> transactions, List<SigningRule> rules) {
     private static final String FORMAT = "countersign-signed";
     private static final int VERSION = 1;
 
     /** The text that a node takes, and {@link Signed#context}. */
     public record Item(String signed, @Nullable String context) {}
+
+    public SignedFile(String chain, String network, boolean demo, List<Item> transactions) {
+        this(chain, network, demo, transactions, List.of());
+    }
+
+    public SignedFile withRules(List<SigningRule> others) {
+        return new SignedFile(chain, network, demo, transactions, others);
+    }
 
     public static SignedFile of(String chain, String network, boolean demo, List<Signed> results) {
         return new SignedFile(
@@ -44,7 +54,8 @@ public record SignedFile(String chain, String network, boolean demo, List<Item> 
                         .map(item -> new Item(
                                 Json.text(item, "signed"),
                                 Json.optionalText(item, Signed.CONTEXT).orElse(null)))
-                        .toList());
+                        .toList(),
+                SigningRule.in(json));
     }
 
     /** A single transaction stands at the top level; several stand in a list. */
@@ -64,7 +75,7 @@ public record SignedFile(String chain, String network, boolean demo, List<Item> 
                 place.put(Signed.CONTEXT, item.context());
             }
         }
-        return json;
+        return SigningRule.putIn(json, rules);
     }
 
     /** Where {@link #json} put the transaction with this index. */

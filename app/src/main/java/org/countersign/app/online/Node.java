@@ -1,5 +1,6 @@
 package org.countersign.app.online;
 
+import org.countersign.ledger.DeviceState.Ready;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import org.countersign.chains.Account;
 import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Input;
@@ -59,6 +61,11 @@ public interface Node {
 
     /** Fills the form in from the node, composes it, and checks funds and whatever else the node can tell. */
     Prepared prepare(Site site, Form form, Values values, Account from, DeviceState.@Nullable Ready device);
+
+    /** Who may sign for the accounts that must approve these transactions, on a chain with {@link Chain#cosigning}. */
+    default List<SigningRule> signingRules(Site site, List<String> transactions) {
+        return List.of();
+    }
 
     /** Adds what {@link Chain#verify} needs for a signed text that came with no {@link Signed#context}. */
     default Values complete(Supplier<Site> site, Input signed, Values values) {

@@ -1,5 +1,6 @@
 package org.countersign.app.online;
 
+import org.countersign.ledger.DeviceState.Ready;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -20,6 +21,7 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
@@ -86,7 +88,12 @@ public final class Online {
                 pathKnown ? from.key().scheme() : null,
                 workspace.clock().instant(),
                 prepared.deadline(),
-                prepared.claims());
+                prepared.claims(),
+                prepared.rules());
+    }
+
+    public List<SigningRule> signingRules(Chain chain, Network network, List<String> transactions) {
+        return at(chain, network, site -> sites.node(chain).signingRules(site, transactions));
     }
 
     /** Verifies what was signed, asking the node only for what the file leaves out. */

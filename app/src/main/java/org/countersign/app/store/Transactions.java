@@ -98,6 +98,28 @@ public final class Transactions {
                 .isEmpty();
     }
 
+    /** Every signed copy of a transaction, oldest first. */
+    public List<Signed> copies(String chain, String network, String id) {
+        return database.query(
+                "SELECT signed, signature, extension, context FROM history WHERE" + ONE + "ORDER BY id",
+                row -> new Signed(row.getString(1), row.getString(2), id, row.getString(3), row.getString(4)),
+                chain,
+                network,
+                id);
+    }
+
+    /** Gives the copy with this signature the further signatures that have come to it. */
+    public void extendCopy(String chain, String network, Signed combined) {
+        database.update(
+                "UPDATE history SET signed = ?, context = ? WHERE" + ONE + "AND signature = ?",
+                combined.text(),
+                combined.context(),
+                chain,
+                network,
+                combined.id(),
+                combined.signature());
+    }
+
     public Optional<Standing> standing(String chain, String network, Signed signed) {
         return database
                 .query(History.ENTRY + "WHERE" + ONE + "LIMIT 1", History::entry, chain, network, signed.id())

@@ -23,6 +23,7 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 import org.countersign.chains.SignatureReply;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param values the options that it was read with
  * @param demo whether the demo device or an emulator signs
  * @param prepared the request file that it came in, if any
+ * @param rules who may sign, as a file or an earlier look at a node told it
  */
 public record Batch(
         String id,
@@ -43,7 +45,8 @@ public record Batch(
         List<Item> items,
         Values values,
         boolean demo,
-        @Nullable RequestFile prepared) {
+        @Nullable RequestFile prepared,
+        List<SigningRule> rules) {
 
     public sealed interface Item {
         /** Its place in the batch, from 0. */
@@ -84,6 +87,10 @@ public record Batch(
             return unsigned == null ? Optional.empty() : unsigned.request().reply(signed);
         }
 
+        SignedItem with(Signed combined) {
+            return new SignedItem(index, unsigned, shown, combined, saved, standing, status);
+        }
+
         SignedItem with(Standing news, @Nullable Status answer) {
             return new SignedItem(index, unsigned, shown, signed, saved, news, answer);
         }
@@ -93,13 +100,32 @@ public record Batch(
         items = List.copyOf(items);
     }
 
+    public Batch(
+            String id,
+            Chain chain,
+            Network network,
+            List<Item> items,
+            Values values,
+            boolean demo,
+            @Nullable RequestFile prepared) {
+        this(id, chain, network, items, values, demo, prepared, prepared == null ? List.of() : prepared.rules());
+    }
+
     public static Batch toSign(List<Intake.Unsigned> requests, boolean demo) {
         Intake.Unsigned first = requests.get(0);
         List<Item> items = IntStream.range(0, requests.size())
                 .<Item>mapToObj(index -> new Waiting(index, requests.get(index)))
                 .toList();
         String id = idOf(requests.stream().map(unsigned -> unsigned.request().payload()));
-        return new Batch(id, first.chain(), first.request().network(), items, Values.NONE, demo, first.prepared());
+        return new Batch(
+                id,
+                first.chain(),
+                first.request().network(),
+                items,
+                Values.NONE,
+                demo,
+                first.prepared(),
+                first.rules());
     }
 
     /** The same contents give the same id, so that opening a file twice does not make two batches of it. */
@@ -130,7 +156,11 @@ public record Batch(
     public Batch with(Item item) {
         List<Item> changed = new ArrayList<>(items);
         changed.set(item.index(), item);
-        return new Batch(id, chain, network, changed, values, demo, prepared);
+        return new Batch(id, chain, network, changed, values, demo, prepared, rules);
+    }
+
+    Batch withRules(List<SigningRule> others) {
+        return new Batch(id, chain, network, items, values, demo, prepared, others);
     }
 
     /** A web page about an item. It is shown, never fetched. */
@@ -141,10 +171,11 @@ public record Batch(
     /** What is signed so far. */
     public SignedFile signedFile() {
         return SignedFile.of(
-                chain.id(),
-                network.id(),
-                demo,
-                signed().stream().map(SignedItem::signed).toList());
+                        chain.id(),
+                        network.id(),
+                        demo,
+                        signed().stream().map(SignedItem::signed).toList())
+                .withRules(rules);
     }
 
     /** What is still to be signed, for the offline computer or a co-signer. */
@@ -153,7 +184,7 @@ public record Batch(
                 .map(item -> item.unsigned().request().unsigned())
                 .toList();
         if (prepared != null) {
-            return prepared.withTransactions(texts);
+            return prepared.withTransactions(texts).withRules(rules);
         }
         Optional<Account> signer = next.signer();
         Review review = next.briefing().review();
@@ -168,7 +199,8 @@ public record Batch(
                 signer.map(account -> account.key().scheme()).orElse(null),
                 now,
                 review.deadline(),
-                List.of());
+                List.of(),
+                rules);
     }
 
     private <T extends Item> Stream<T> only(Class<T> type) {

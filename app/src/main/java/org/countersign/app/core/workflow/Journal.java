@@ -68,7 +68,14 @@ public final class Journal {
                 .flatMap(checked -> Stream.ofNullable(checked.verification().signed()))
                 .map(signed -> signed.text().getBytes(UTF_8)));
         return refresh(new Batch(
-                id, first.chain(), first.verification().review().network(), items, values, first.demo(), null));
+                id,
+                first.chain(),
+                first.verification().review().network(),
+                items,
+                values,
+                first.demo(),
+                null,
+                first.rules()));
     }
 
     /** An entry of the history with the rest of its batch. */
@@ -103,7 +110,8 @@ public final class Journal {
                 items.add(signedItem(items.size(), null, entry));
             }
         }
-        return new Batch(first.batch(), chain, network, items, Values.NONE, workspace.isPractice(), rest);
+        return new KeptRules(workspace)
+                .recall(new Batch(first.batch(), chain, network, items, Values.NONE, workspace.isPractice(), rest));
     }
 
     /** The entries as a table with one row for each effect. */
@@ -173,6 +181,7 @@ public final class Journal {
 
     /** Saves what is not yet signed, so that it survives a restart. False when that failed. */
     public boolean keepUnsigned(Batch batch, @Nullable Account signer) {
+        new KeptRules(workspace).keep(batch, batch.items());
         return orElse(
                 () -> {
                     for (Batch.Waiting item : batch.waiting()) {
@@ -195,6 +204,7 @@ public final class Journal {
     /** Saves a signature with the review that was shown for it. */
     Batch.SignedItem keep(Batch batch, Reviewed reviewed, Signed signed) {
         Batch.Waiting item = reviewed.item();
+        new KeptRules(workspace).keep(batch, List.of(item));
         boolean saved = orElse(
                 () -> {
                     String signer = reviewed.signer().orElseThrow().address();

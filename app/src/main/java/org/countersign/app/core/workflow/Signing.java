@@ -1,8 +1,10 @@
 package org.countersign.app.core.workflow;
 
+import org.countersign.ledger.DeviceState.Ready;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.countersign.app.core.Intake;
@@ -15,9 +17,11 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Options;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.Verification;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.Wallet;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceException;
@@ -169,8 +173,12 @@ public final class Signing {
         Chain chain = item.unsigned().chain();
         Request request = item.unsigned().request();
         try {
-            Verification found = chain.verify(Input.of(request.unsigned()), Options.on(request.network()));
-            return Optional.of(new Intake.Checked(chain, found, false));
+            List<SigningRule> rules = item.unsigned().rules();
+            Values named = chain.cosigning()
+                    .map(cosigning -> cosigning.naming(rules, Values.NONE))
+                    .orElse(Values.NONE);
+            Verification found = chain.verify(Input.of(request.unsigned()), new Options(request.network(), named));
+            return Optional.of(new Intake.Checked(chain, found, false, rules));
         } catch (InputException hasNoSignature) {
             return Optional.empty();
         }

@@ -73,7 +73,7 @@ record HorizonAccount(String address, JsonNode record) {
             return json.has(name) ? amount(name) : BigInteger.ZERO;
         }
 
-        private BigInteger amount(String name) {
+        BigInteger amount(String name) {
             String text = Answer.text(json, name);
             if (!text.matches("[0-9]{1,12}(\\.[0-9]{1,7})?")) {
                 throw NodeException.garbled();

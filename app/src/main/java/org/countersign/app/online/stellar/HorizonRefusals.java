@@ -74,7 +74,7 @@ final class HorizonRefusals {
             case "tx_insufficient_fee" ->
                 NodeException.refused(
                         "Its fee is too low while the network is this busy.",
-                        "Send it again later, or replace it with one that has a higher fee and the same sequence number.");
+                        "Send it again later, or raise its fee with a fee bump, which keeps the same sequence number.");
             case "tx_insufficient_balance" ->
                 NodeException.refused(
                         "The fee would take the account below its reserve.", "Fund the account, then send it again.");

@@ -1,5 +1,6 @@
 package org.countersign.app.online.stellar;
 
+import org.countersign.ledger.DeviceState.Ready;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
+import org.countersign.app.online.Choice;
 import org.countersign.app.online.Endpoints;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
+import org.countersign.app.online.Overview;
 import org.countersign.app.online.Prepared;
 import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
@@ -20,6 +24,7 @@ import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.Outline;
@@ -68,12 +73,54 @@ public final class StellarNode implements Node {
 
     @Override
     public Set<String> fills(Form form) {
-        return Set.of(StellarFields.SEQUENCE, StellarFields.FEE);
+        return switch (form.id()) {
+            case StellarFields.FEE_BUMP_FORM -> Set.of(StellarFields.FEE);
+            case StellarFields.SIGNERS_FORM ->
+                Set.of(
+                        StellarFields.SEQUENCE,
+                        StellarFields.FEE,
+                        StellarFields.PRESENT_SIGNERS,
+                        StellarFields.PRESENT_THRESHOLDS);
+            default -> Set.of(StellarFields.SEQUENCE, StellarFields.FEE);
+        };
     }
 
     @Override
     public Prepared prepare(Site site, Form form, Values values, Account from, DeviceState.@Nullable Ready device) {
-        return new StellarPreparer(site, from).prepare(form, values, device);
+        StellarPreparer preparer = new StellarPreparer(site, from);
+        return switch (form.id()) {
+            case StellarFields.FEE_BUMP_FORM -> preparer.prepareFeeBump(form, values, device);
+            case StellarFields.SIGNERS_FORM -> preparer.prepareSigners(form, values, device);
+            default -> preparer.prepare(form, values, device);
+        };
+    }
+
+    @Override
+    public List<SigningRule> signingRules(Site site, List<String> transactions) {
+        return AccountSigners.of(site, transactions);
+    }
+
+    @Override
+    public Overview overview(Site site, String address, Values values) {
+        return new Overview(HorizonAccount.find(site, address).stream()
+                .flatMap(account -> Stream.concat(
+                        Stream.of(AccountSigners.section(account)),
+                        new ClaimableBalances(site, account).section().stream()))
+                .toList());
+    }
+
+    @Override
+    public Set<String> listed(Form form) {
+        return form.id().equals(StellarFields.CLAIM_FORM) ? Set.of(StellarFields.BALANCE_ID) : Set.of();
+    }
+
+    @Override
+    public List<Choice> choices(Site site, Form form, String field, String address) {
+        return field.equals(StellarFields.BALANCE_ID)
+                ? HorizonAccount.find(site, address)
+                        .map(account -> new ClaimableBalances(site, account).choices())
+                        .orElse(List.of())
+                : List.of();
     }
 
     /** When only co-signers have signed, the node tells whose keys to check. */
@@ -122,7 +169,7 @@ public final class StellarNode implements Node {
                     .filter(status -> status.stage() != Status.Stage.UNSEEN)
                     .orElseThrow(() -> needsMemo);
         }
-        Answer answer = site.postForm(MAIN, "/transactions", "tx", signed.text());
+        Answer answer = site.postForm(MAIN, "/transactions", "tx", AccountSigners.withoutSurplus(site, signed.text()));
         Optional<NodeException> refusal = HorizonRefusals.of(answer);
         if (refusal.isEmpty()) {
             return lookUp.recorded(answer.ok());

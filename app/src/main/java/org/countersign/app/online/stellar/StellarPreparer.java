@@ -1,5 +1,6 @@
 package org.countersign.app.online.stellar;
 
+import org.countersign.ledger.DeviceState.Ready;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Request;
-import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.PaidAsset;
@@ -26,6 +26,7 @@ import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.stellar.Outline;
 import org.countersign.chains.stellar.StellarFields;
+import org.countersign.chains.stellar.Validity;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
@@ -68,14 +69,16 @@ final class StellarPreparer {
                     case StellarFields.ADD_TRUSTLINE_FORM -> checkNewTrustline(values);
                     case StellarFields.REMOVE_TRUSTLINE_FORM -> checkRemoval(values);
                     case StellarFields.MERGE_FORM -> checkMerge(values);
+                    case StellarFields.SIGNERS_FORM ->
+                        baseReserve.multiply(AccountSigners.addedReserves(sender, values));
+                    case StellarFields.CLAIM_FORM -> BigInteger.ZERO;
                     default -> throw new IllegalArgumentException("No checks are known for the form " + form.id());
                 };
-        int operations = form.id().equals(StellarFields.PAYMENT_FORM)
-                ? values.rows(Field.PAYMENTS).size()
-                : 1;
+        long fees = requests.stream()
+                .mapToLong(request -> Validity.of(request.unsigned()).fee())
+                .sum();
         Balance balance = sender.lumens(lumens, baseReserve);
-        balance.checkCovers(
-                spent.add(values.read(StellarFields.FEE, lumens::parse).multiply(BigInteger.valueOf(operations))));
+        balance.checkCovers(spent.add(BigInteger.valueOf(fees)));
         for (Request request : requests) {
             Outline.of(Input.of(request.unsigned()))
                     .paidWithoutMemo()
@@ -84,10 +87,24 @@ final class StellarPreparer {
         List<Row> claims = new ArrayList<>(List.of(
                 new Row("Spendable balance", lumens.format(balance.spendable())),
                 new Row("Next sequence number", next)));
-        signaturesNeeded(form.id().equals(StellarFields.MERGE_FORM) ? "high_threshold" : "med_threshold")
-                .ifPresent(claims::add);
-        return new Prepared(
-                requests, claims, requests.get(0).review(Viewpoint.UNKNOWN).deadline());
+        if (form.id().equals(StellarFields.CLAIM_FORM)) {
+            claims.add(new ClaimableBalances(site, sender).check(values));
+        }
+        return AccountSigners.prepared(sender, requests, claims);
+    }
+
+    Prepared prepareFeeBump(Form form, Values typed, DeviceState.@Nullable Ready device) {
+        List<Request> requests =
+                form.compose(StuckTransaction.checked(site, withFee(form, typed, device)), from, device);
+        Balance balance = sender.lumens(lumens, baseReserve);
+        balance.checkCovers(
+                BigInteger.valueOf(Validity.of(requests.get(0).unsigned()).fee()));
+        return AccountSigners.prepared(
+                sender, requests, List.of(new Row("Spendable balance", lumens.format(balance.spendable()))));
+    }
+
+    Prepared prepareSigners(Form form, Values typed, DeviceState.@Nullable Ready device) {
+        return prepare(form, AccountSigners.withPresent(sender, typed), device);
     }
 
     /** The form's usual bid, raised while the network is busy. */
@@ -108,14 +125,6 @@ final class StellarPreparer {
         long surge = Math.min(Answer.whole(stats.path("fee_charged"), "p90"), MOST_SURGE_BID);
         return values.with(
                 StellarFields.FEE, lumens.plain(BigInteger.valueOf(Math.max(least, Math.max(usual, surge)))));
-    }
-
-    private Optional<Row> signaturesNeeded(String threshold) {
-        long needed = Math.max(1, Answer.whole(sender.record().path("thresholds"), threshold));
-        long own = sender.keyWeights().getOrDefault(sender.address(), 0L);
-        return own >= needed
-                ? Optional.empty()
-                : Optional.of(new Row("Signing weight needed", needed + ", of which the account's own key has " + own));
     }
 
     /** This and the other checks return the XLM that the operations spend or lock. */

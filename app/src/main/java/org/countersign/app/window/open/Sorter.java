@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.app.files.ContactCheck;
 import org.countersign.app.files.ContactsCsv;
 import org.countersign.app.files.ImportedRecords;
@@ -52,12 +53,15 @@ final class Sorter {
     /** The action for transactions or a signed message. With {@code checkOnly}, nothing is offered for signing. */
     Runnable transactions(Intake intake, Values values, boolean checkOnly) {
         Optional<List<Intake.Unsigned>> toSign = checkOnly ? Optional.empty() : intake.signable(values);
-        if (toSign.isPresent()) {
+        // A copy that lacks only other signatures leads to who has signed, from where another can be added.
+        Optional<Values> partlySigned = toSign.flatMap(queue -> new Cosigners(workspace).partlySigned(queue, values));
+        if (toSign.isPresent() && partlySigned.isEmpty()) {
             List<Intake.Unsigned> queue = toSign.get();
             return () ->
                     navigator.review(queue, null, queue.size() == 1 ? "" : texts.get("open.overview", queue.size()));
         }
-        List<Intake.Checked> checked = mode.isAllowed() ? mode.connect().check(intake, values) : intake.checked(values);
+        Values named = partlySigned.orElse(values);
+        List<Intake.Checked> checked = mode.isAllowed() ? mode.connect().check(intake, named) : intake.checked(named);
         SignedBatch batch = SignedBatch.of(workspace, checked, values);
         return () -> navigator.signed(batch);
     }

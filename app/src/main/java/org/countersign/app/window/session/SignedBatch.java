@@ -6,7 +6,7 @@ import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.core.workflow.Journal;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Values;
 
@@ -47,7 +47,7 @@ public record SignedBatch(Origin origin, Batch batch, List<Briefing> checked, St
                 .findFirst();
         Origin origin = bad.isPresent() ? Origin.NOT_VALID : Origin.VALID;
         String detail = bad.orElse(all.get(0).verification()).detail();
-        Batch batch = new Journal(workspace).open(all, values);
+        Batch batch = new Cosigners(workspace).open(all, values);
         if (batch.size() > 0) {
             return of(origin, batch, detail);
         }

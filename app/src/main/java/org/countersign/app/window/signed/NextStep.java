@@ -3,6 +3,7 @@ package org.countersign.app.window.signed;
 import java.util.List;
 import java.util.Optional;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.app.window.session.Role;
 
 /** What the page of results leads with. */
@@ -12,12 +13,14 @@ enum NextStep {
     CARRY_REQUEST,
     /** To the online computer. */
     CARRY_SIGNED,
+    /** To another of a shared account's signers. */
+    COLLECT,
     GO_ONLINE,
     BROADCAST,
     /** A message or a sign-in goes back to whoever asked for it. */
     HAND_OVER;
 
-    static NextStep of(Batch batch, Optional<Role> role, boolean online) {
+    static NextStep of(Batch batch, Optional<Role> role, boolean online, Cosigners.Count signatures) {
         if (batch.signed().isEmpty()) {
             return batch.size() > 0 && role.equals(Optional.of(Role.ONLINE_HALF)) ? CARRY_REQUEST : NONE;
         }
@@ -27,6 +30,9 @@ enum NextStep {
         List<Batch.SignedItem> open = SendingViewModel.open(batch);
         if (open.isEmpty()) {
             return NONE;
+        }
+        if (open.stream().anyMatch(signatures::lacksWeight)) {
+            return COLLECT;
         }
         if (!online) {
             return role.filter(Role::mayConnect).isPresent() ? GO_ONLINE : CARRY_SIGNED;

@@ -93,7 +93,7 @@ public final class ResultView {
         Views.show(step == NextStep.CARRY_REQUEST, openSigned);
         Views.show(result != null, save, copy, showText);
         save.getStyleClass().removeAll("accent", "primary");
-        if (step == NextStep.CARRY_SIGNED || step == NextStep.HAND_OVER) {
+        if (step == NextStep.CARRY_SIGNED || step == NextStep.COLLECT || step == NextStep.HAND_OVER) {
             save.getStyleClass().addAll("accent", "primary");
         }
         if (result == null) {

@@ -1,8 +1,10 @@
 package org.countersign.app.window.signed;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -21,10 +23,12 @@ import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.review.BriefingView;
+import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Signed;
+import org.countersign.chains.form.FilledForm;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a result, a verification or an entry of the history. */
@@ -38,6 +42,7 @@ public final class SignedController {
 
     private final SendingViewModel sending;
     private final SignedViewModel model;
+    private final SignaturesViewModel signatures;
     private @Nullable Briefing shownBriefing;
 
     @FXML
@@ -57,6 +62,12 @@ public final class SignedController {
 
     @FXML
     private VBox output;
+
+    @FXML
+    private VBox signers;
+
+    @FXML
+    private Button raiseFee;
 
     @FXML
     private VBox briefing;
@@ -103,26 +114,43 @@ public final class SignedController {
                 texts);
         model = new SignedViewModel(
                 sending.batch, services.workspace(), services.background(), services.exchange(), services.notices());
+        signatures = new SignaturesViewModel(
+                sending.batch, services.workspace(), services.mode(), services.background(), services.notices());
     }
 
     public static Page page(Services services, SignedBatch opened) {
         SignedController controller = new SignedController(services, opened);
         return new Page(Views.load("signed", controller, services.texts()), () -> {
             services.device().needAny();
+            controller.signatures.refresh();
             return controller.sending.enter().and(services.tracking().changes().subscribe(controller.model::refresh));
         });
     }
 
     @FXML
     void initialize() {
-        Views.show(false, verdict, several, itemVerdict, reply, output, addContact, unsigned);
+        Views.show(false, verdict, several, itemVerdict, reply, output, signers, addContact, unsigned, raiseFee);
         BatchView list = new BatchView(several, sending.index, texts);
         BriefingView view = new BriefingView(texts);
         ResultView result = new ResultView(output, services, model::save);
-        online.subscribe((before, now) -> showItem(view, result));
+        SignaturesView card = new SignaturesView(signers, signatures, services);
+        Runnable showSigners = () -> sending.batch.get().items().stream()
+                .skip(sending.index.get())
+                .findFirst()
+                .ifPresent(item -> card.show(signatures.shown.get(), item));
+        Stream.of(sending.batch, sending.index, signatures.shown)
+                .forEach(source -> source.addListener((Observable changed) -> showSigners.run()));
+        signatures.shown.subscribe((before, now) -> {
+showVerdict();
+showItem(view, result);
+});
+        online.subscribe((before, now) -> {
+            signatures.refresh();
+            showItem(view, result);
+        });
         model.overview.subscribe((before, overview) -> {
             Batch batch = sending.batch.get();
-            Verdict.of(opened, batch, overview.tally(), texts).drawIn(verdict);
+            showVerdict();
             Views.show(true, verdict);
             Views.show(batch.size() > 1, several);
             list.show(batch, overview);
@@ -136,6 +164,17 @@ public final class SignedController {
         signRest.setOnAction(event -> services.navigator().resume(sending.batch.get()));
         discardRest.setOnAction(event -> model.discardUnsigned(services.navigator()::back));
         done.setOnAction(event -> services.navigator().back());
+    }
+
+    private void showVerdict() {
+        Batch batch = sending.batch.get();
+        if (model.overview.get() != null) {
+            boolean focused = verdict.isFocusWithin();
+            Verdict.of(opened, batch, model.overview.get().tally(), texts).beside(signatures.shown.get().count(), batch).drawIn(verdict);
+            if (focused) {
+                verdict.lookup(".item-title").requestFocus();
+            }
+        }
     }
 
     private void showItem(BriefingView view, ResultView result) {
@@ -152,9 +191,14 @@ public final class SignedController {
         position.setText(batch.size() > 1 ? texts.get("signed.position", item.index() + 1, batch.size()) : "");
         Verdict.of(item, texts).drawIn(itemVerdict);
         Views.show(batch.size() > 1 && Verdict.hasNews(item), itemVerdict);
-        NextStep step = NextStep.of(batch, services.usage().role().get(), online.get());
+        NextStep step = NextStep.of(
+                batch,
+                services.usage().role().get(),
+                online.get(),
+                signatures.shown.get().count());
         Signed signed = item instanceof Batch.SignedItem finished ? finished.signed() : null;
         result.show(step, signed);
+        offerFeeBump(batch, item);
         Views.show(signed != null || step != NextStep.NONE, output);
         ReplyView.show(
                 reply,
@@ -167,6 +211,25 @@ public final class SignedController {
         if (!shown.equals(shownBriefing)) {
             showBriefing(view, shown);
         }
+    }
+
+    /** Paid by the transaction's own account where that is saved here, and otherwise by another of its network. */
+    private void offerFeeBump(Batch batch, Batch.Item item) {
+        Optional<FilledForm> bump = SendingViewModel.open(batch).stream()
+                .filter(open -> open.index() == item.index()
+                        && !signatures.shown.get().count().lacksWeight(open))
+                .findFirst()
+                .flatMap(open -> batch.chain().feeBump(batch.network(), open.signed()));
+        Optional<KnownAccount> payer = bump.flatMap(form -> services.records().accounts().stream()
+                .filter(known -> known.chain().id().equals(batch.chain().id())
+                        && known.account().network().equals(batch.network()))
+                .min(Comparator.comparing(known -> !known.account().address().equals(form.from()))));
+        Views.show(payer.isPresent(), raiseFee);
+        raiseFee.setOnAction(event -> services.navigator()
+                .compose(
+                        payer.orElseThrow(),
+                        bump.orElseThrow().form(),
+                        bump.orElseThrow().values()));
     }
 
     private Parent viewOf(Briefing checked) {
@@ -190,8 +253,10 @@ public final class SignedController {
         BooleanBinding anyOpen = Bindings.createBooleanBinding(
                 () -> !SendingViewModel.open(sending.batch.get()).isEmpty(), sending.batch);
         ActivityView.place(activity, sending.activity, texts);
-        Views.showWhen(online.and(anyOpen), broadcast, lookUp);
-        Stream.of(broadcast, lookUp, unsigned)
+        BooleanBinding heldBack = Bindings.createBooleanBinding(signatures::holdsBack, signatures.shown, sending.batch);
+        Views.showWhen(online.and(anyOpen), lookUp);
+        Views.showWhen(online.and(anyOpen).and(heldBack.not()), broadcast);
+        Stream.of(broadcast, lookUp, raiseFee, unsigned)
                 .forEach(control -> control.disableProperty().bind(sending.working));
         broadcast.textProperty().bind(sending.batch.map(batch -> texts.get(SendingViewModel.sendKey(batch))));
         broadcast.setOnAction(event -> sending.broadcast());

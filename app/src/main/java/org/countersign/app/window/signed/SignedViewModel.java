@@ -67,7 +67,9 @@ final class SignedViewModel {
         Batch all = batch.get();
         Signed first = all.signed().get(0).signed();
         String id = first.id();
-        boolean ourFile = all.size() > 1 || (id != null && (all.prepared() != null || first.context() != null));
+        boolean ourFile = all.size() > 1
+                || !all.rules().isEmpty()
+                || (id != null && (all.prepared() != null || first.context() != null));
         String what = id == null ? "message" : "signed " + id.substring(0, Math.min(ID_IN_NAME, id.length()));
         exchange.save(
                 UserFiles.safeName(all.chain().id() + " " + what, ourFile ? RequestFile.EXTENSION : first.extension()),

@@ -1,5 +1,6 @@
 package org.countersign.app.window.signed;
 
+import org.countersign.app.core.workflow.Cosigners;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.layout.HBox;
@@ -39,6 +40,16 @@ record Verdict(String title, String detail, String icon, String style) {
                     case NOT_VALID -> "is-bad";
                     case HISTORY -> "is-note";
                 });
+    }
+
+    /** The card of signatures says better who has signed, and advice to broadcast is wrong while some are missing. */
+    Verdict beside(Cosigners.Count signatures, Batch batch) {
+        if (batch.size() != 1) {
+            return this;
+        }
+        Batch.Item item = batch.items().get(0);
+        boolean toldBelow = item.state() == TransactionState.SIGNED && signatures.of(item).isPresent() && (!hasNews(item) || signatures.lacksWeight(item));
+        return toldBelow ? new Verdict(title, "", icon, style) : this;
     }
 
     /** For one item: its state, the last news of it, and what to do next. */

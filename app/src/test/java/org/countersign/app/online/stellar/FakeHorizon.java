@@ -54,6 +54,7 @@ public final class FakeHorizon implements FakeChain {
                         "{'_embedded':{'records':[{'sequence':900,'base_reserve_in_stroops':5000000}]}}")
                 .on("GET /accounts/(\\w+)", call -> describe(call.groups().group(1)))
                 .on(HISTORY, this::history)
+                .on("GET /claimable_balances\\?.*", "{'_embedded':{'records':[]}}")
                 .on(
                         "GET /transactions/([0-9a-f]{64})",
                         call -> lookUp(call.groups().group(1)))
@@ -94,6 +95,18 @@ public final class FakeHorizon implements FakeChain {
                 SENDER,
                 "'subentry_count':1,'signers':[{'key':'" + RECIPIENT + "','weight':1},{'key':'" + SENDER
                         + "','weight':0}]",
+                "");
+    }
+
+    /** Makes the sender's account take any two of the demo device's first three keys. */
+    public void shareTwoOfThree() {
+        account(
+                SENDER,
+                "'subentry_count':2,'thresholds':{'low_threshold':2,'med_threshold':2,'high_threshold':2},'signers':["
+                        + Stream.of(RECIPIENT, ISSUER, SENDER)
+                                .map(key -> "{'key':'" + key + "','weight':1,'type':'ed25519_public_key'}")
+                                .collect(Collectors.joining(","))
+                        + "]",
                 "");
     }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,28 @@ final class FakeLedgers {
         if (weight < Math.max(1, source.at("/thresholds/low_threshold").asLong())) {
             return refusal("tx_bad_auth");
         }
-        return weight < source.at("/thresholds/med_threshold").asLong()
-                ? Optional.of(new Refusal("tx_failed", List.of("op_bad_auth")))
-                : Optional.empty();
+        if (weight < source.at("/thresholds/med_threshold").asLong()) {
+            return Optional.of(new Refusal("tx_failed", List.of("op_bad_auth")));
+        }
+        return hasSurplus(inner(envelope), source) ? refusal("tx_bad_auth_extra") : Optional.empty();
+    }
+
+    /** Core reads signatures in order until it has enough, and refuses any that it has not used by then. */
+    private static boolean hasSurplus(Envelope envelope, JsonNode account) {
+        long needed = Math.max(
+                1,
+                Math.max(
+                        account.at("/thresholds/low_threshold").asLong(),
+                        account.at("/thresholds/med_threshold").asLong()));
+        long weight = 0;
+        for (Envelope.Signature signature : envelope.signatures()) {
+            long own = weight(Envelope.read(Base64.getDecoder().decode(envelope.text(List.of(signature)))), account);
+            if (own == 0 || weight >= needed) {
+                return true;
+            }
+            weight += own;
+        }
+        return false;
     }
 
     private static Optional<Refusal> refusal(String code) {
