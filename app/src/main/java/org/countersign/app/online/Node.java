@@ -4,6 +4,7 @@ import org.countersign.chains.form.PaidAsset;
 import org.countersign.ledger.DeviceState.Ready;
 import org.countersign.chains.form.Field;
 import java.math.BigInteger;
+import org.countersign.ledger.DeviceState.Ready;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import org.countersign.chains.Account;
 import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Input;
@@ -58,6 +60,11 @@ public interface Node {
     /** The network's coin first. The values answer {@link Chain#readOptions}. */
     List<Balance> balances(Site site, String address, Values values);
 
+    /** The account's latest activity, newest first. Absent where the chain's nodes keep no such list. */
+    default Optional<List<Movement>> activity(Site site, String address) {
+        return Optional.empty();
+    }
+
     /** The ids of the form's fields that {@link #prepare} fills in when they are empty. */
     Set<String> fills(Form form);
 
@@ -75,6 +82,11 @@ public interface Node {
                 .filter(balance -> balance.coin().equals(asset.coin()))
                 .reduce((coin, token) -> token)
                 .orElseGet(() -> new Balance(asset.coin(), BigInteger.ZERO, BigInteger.ZERO, ""));
+    }
+
+    /** Who may sign for the accounts that must approve these transactions, on a chain with {@link Chain#cosigning}. */
+    default List<SigningRule> signingRules(Site site, List<String> transactions) {
+        return List.of();
     }
 
     /** Adds what {@link Chain#verify} needs for a signed text that came with no {@link Signed#context}. */

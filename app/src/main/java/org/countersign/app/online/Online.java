@@ -22,6 +22,7 @@ import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
+import org.countersign.chains.SigningRule;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
@@ -57,6 +58,24 @@ public final class Online {
     public List<Balance> balances(Chain chain, Network network, String address, Values values) {
         chain.keys().canonical(network, address);
         return at(chain, network, site -> sites.node(chain).balances(site, address, values));
+    }
+
+    /** See {@link Node#activity}. */
+    public Optional<List<Movement>> activity(Chain chain, Network network, String address) {
+        chain.keys().canonical(network, address);
+        return at(chain, network, site -> sites.node(chain).activity(site, address));
+    }
+
+    /** Whether the account holds anything, or has any activity. */
+    public boolean isUsed(Chain chain, Network network, String address) {
+        chain.keys().canonical(network, address);
+        Node node = sites.node(chain);
+        return at(
+                chain,
+                network,
+                site -> node.balances(site, address, Values.NONE).stream()
+                                .anyMatch(balance -> balance.total().signum() > 0)
+                        || !node.activity(site, address).orElse(List.of()).isEmpty());
     }
 
     public Overview overview(Chain chain, Network network, String address, Values values) {
@@ -96,7 +115,12 @@ public final class Online {
                 pathKnown ? from.key().scheme() : null,
                 workspace.clock().instant(),
                 prepared.deadline(),
-                prepared.claims());
+                prepared.claims(),
+                prepared.rules());
+    }
+
+    public List<SigningRule> signingRules(Chain chain, Network network, List<String> transactions) {
+        return at(chain, network, site -> sites.node(chain).signingRules(site, transactions));
     }
 
     /** Verifies what was signed, asking the node only for what the file leaves out. */

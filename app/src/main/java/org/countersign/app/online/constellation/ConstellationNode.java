@@ -12,6 +12,7 @@ import java.util.Set;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Endpoints;
+import org.countersign.app.online.Movement;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
@@ -61,6 +62,11 @@ public final class ConstellationNode implements Node {
         CoinServices chosen = CoinServices.chosen(site, values);
         Balance dag = CoinServices.ofDag(site).balance(address, site.network().coin());
         return chosen.token() ? List.of(dag, chosen.balance(address, CoinServices.coin(site, values))) : List.of(dag);
+    }
+
+    @Override
+    public Optional<List<Movement>> activity(Site site, String address) {
+        return Optional.of(new ExplorerActivity(site, address).read());
     }
 
     @Override

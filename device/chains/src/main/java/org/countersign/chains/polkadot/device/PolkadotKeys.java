@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
 import org.countersign.chains.Bip32Path;
+import org.countersign.chains.Identicon;
 import org.countersign.chains.InputException;
 import org.countersign.chains.KeySpec;
 import org.countersign.chains.Keys;
@@ -16,6 +17,7 @@ import org.countersign.chains.polkadot.codec.BuiltInNetworks;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Networks;
 import org.countersign.chains.polkadot.codec.Scheme;
+import org.countersign.chains.polkadot.codec.Ss58;
 import org.countersign.chains.text.Visible;
 import org.countersign.ledger.LedgerApp;
 import org.countersign.ledger.Session;
@@ -34,6 +36,13 @@ public final class PolkadotKeys implements Keys {
 
     public PolkadotKeys(Networks networks) {
         this.networks = networks;
+    }
+
+    @Override
+    public Identicon identicon(String address) {
+        return Ss58.parse(address)
+                .map(parsed -> PolkadotIdenticon.of(parsed.account()))
+                .orElseGet(() -> Keys.super.identicon(address));
     }
 
     @Override
