@@ -1,9 +1,4 @@
 package org.countersign.app.cli;
-import org.countersign.app.core.workflow.Batch;
-import org.countersign.app.core.workflow.Cosigners;
-import org.countersign.app.files.SignedFile;
-import org.countersign.chains.Quorum;
-import org.countersign.chains.text.Text;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,8 +7,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.app.core.workflow.Tally;
+import org.countersign.app.files.SignedFile;
+import org.countersign.chains.Quorum;
 import org.countersign.chains.text.Json;
+import org.countersign.chains.text.Text;
 import org.countersign.chains.text.Visible;
 
 /** How far a batch has come: who is paid, and who has signed. */

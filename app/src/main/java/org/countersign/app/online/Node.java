@@ -1,10 +1,6 @@
 package org.countersign.app.online;
 
-import org.countersign.chains.form.PaidAsset;
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.chains.form.Field;
 import java.math.BigInteger;
-import org.countersign.ledger.DeviceState.Ready;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +11,9 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SigningRule;
+import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;

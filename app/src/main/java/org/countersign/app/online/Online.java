@@ -1,7 +1,5 @@
 package org.countersign.app.online;
 
-import org.countersign.chains.form.PaidAsset;
-import org.countersign.ledger.DeviceState.Ready;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -25,6 +23,7 @@ import org.countersign.chains.Signed;
 import org.countersign.chains.SigningRule;
 import org.countersign.chains.Verification;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;

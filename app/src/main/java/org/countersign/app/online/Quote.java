@@ -1,8 +1,9 @@
 package org.countersign.app.online;
 
-import org.countersign.chains.Coin;
 import java.math.BigInteger;
 import java.util.List;
+import org.countersign.chains.Coin;
+
 /**
  * What a draft of payments will cost, before funds are checked.
  *

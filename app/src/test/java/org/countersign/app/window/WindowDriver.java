@@ -305,8 +305,12 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     /** Opens "Advanced" if the field is folded away there. */
     private void unfold(String id) {
         await("the control " + id, () -> {
-            if (id.startsWith("field-") && shown().noneMatch(node -> id.equals(node.getId())) && stage.getScene().lookup("#" + id) != null) {
-                shown().filter(node -> "advanced".equals(node.getId())).findFirst().ifPresent(fold -> key(fold, KeyCode.SPACE));
+            if (id.startsWith("field-")
+                    && shown().noneMatch(node -> id.equals(node.getId()))
+                    && stage.getScene().lookup("#" + id) != null) {
+                shown().filter(node -> "advanced".equals(node.getId()))
+                        .findFirst()
+                        .ifPresent(fold -> key(fold, KeyCode.SPACE));
             }
             return shown().anyMatch(node -> id.equals(node.getId()));
         });

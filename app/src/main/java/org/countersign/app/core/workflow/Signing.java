@@ -1,6 +1,5 @@
 package org.countersign.app.core.workflow;
 
-import org.countersign.ledger.DeviceState.Ready;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;

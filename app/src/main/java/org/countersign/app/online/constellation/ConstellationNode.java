@@ -1,7 +1,5 @@
 package org.countersign.app.online.constellation;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.app.online.Quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +14,7 @@ import org.countersign.app.online.Movement;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
 import org.countersign.chains.Account;

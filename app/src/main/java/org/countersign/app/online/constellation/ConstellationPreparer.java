@@ -1,9 +1,5 @@
 package org.countersign.app.online.constellation;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.chains.form.Field;
-import org.countersign.chains.constellation.ConstellationFields;
-import org.countersign.app.online.Quote;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_HASH;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_ORDINAL;
 
@@ -13,10 +9,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Request;
+import org.countersign.chains.constellation.ConstellationFields;
+import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.review.Row;
@@ -67,7 +66,11 @@ final class ConstellationPreparer {
     Quote quote(Form form, Account from) {
         Values values = typed.has(ConstellationFields.FEE) ? typed : Values.of(form.suggest(typed, from, null));
         BigInteger transfers = BigInteger.valueOf(typed.rows(Field.PAYMENTS).size());
-        return new Quote(coin, values.read(ConstellationFields.FEE, coin::parse).multiply(transfers), Quote.Kind.EXACT, List.of());
+        return new Quote(
+                coin,
+                values.read(ConstellationFields.FEE, coin::parse).multiply(transfers),
+                Quote.Kind.EXACT,
+                List.of());
     }
 
     /** A typed parent may be ahead of the node's, since that leaves out waiting transfers, but not behind it. */

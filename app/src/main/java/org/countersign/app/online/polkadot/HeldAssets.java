@@ -1,11 +1,12 @@
 package org.countersign.app.online.polkadot;
 
-import org.countersign.chains.form.Form;
-import java.util.Set;
-import org.countersign.app.online.Choice;
-import org.countersign.app.online.Balance;
-import org.countersign.chains.form.Field;
 import java.util.List;
+import java.util.Set;
+import org.countersign.app.online.Balance;
+import org.countersign.app.online.Choice;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+
 /** The assets that a payment can be made in. */
 final class HeldAssets {
     private HeldAssets() {}
@@ -16,12 +17,18 @@ final class HeldAssets {
                 .filter(field -> field.id().equals(Field.PAYMENTS))
                 .flatMap(field -> field.columns().stream())
                 .anyMatch(column -> column.id().equals(Field.ASSET));
-        return inRows && form.fields().stream().noneMatch(field -> field.id().equals(Field.ASSET)) ? Set.of(Field.ASSET) : Set.of();
+        return inRows && form.fields().stream().noneMatch(field -> field.id().equals(Field.ASSET))
+                ? Set.of(Field.ASSET)
+                : Set.of();
     }
 
     static List<Choice> choices(List<Balance> held) {
         return held.stream()
-                .map(balance -> new Choice(balance.coin().ticker(), balance.coin().ticker(), balance.coin().format(balance.spendable()) + " can be spent", false))
+                .map(balance -> new Choice(
+                        balance.coin().ticker(),
+                        balance.coin().ticker(),
+                        balance.coin().format(balance.spendable()) + " can be spent",
+                        false))
                 .toList();
     }
 }

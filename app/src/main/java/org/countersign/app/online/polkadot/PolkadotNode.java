@@ -1,8 +1,5 @@
 package org.countersign.app.online.polkadot;
 
-import org.countersign.app.online.Choice;
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.app.online.Quote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +8,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.countersign.app.online.Balance;
+import org.countersign.app.online.Choice;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
 import org.countersign.chains.Account;

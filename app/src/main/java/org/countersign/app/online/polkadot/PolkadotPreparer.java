@@ -1,7 +1,5 @@
 package org.countersign.app.online.polkadot;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.app.online.Quote;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;

@@ -1,7 +1,5 @@
 package org.countersign.app.online.solar;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.app.online.Quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +16,7 @@ import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Overview;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
 import org.countersign.chains.Account;

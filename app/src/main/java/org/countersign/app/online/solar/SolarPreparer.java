@@ -1,7 +1,5 @@
 package org.countersign.app.online.solar;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.app.online.Quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.countersign.chains.solar.SolarFields.FEE;
 import static org.countersign.chains.solar.SolarFields.NONCE;
@@ -15,6 +13,7 @@ import org.countersign.app.online.Answer;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
@@ -69,7 +68,8 @@ final class SolarPreparer {
     }
 
     Quote quote(Values typed, Account account) {
-        Account from = account.publicKey().isEmpty() ? withKey(account, AccountState.read(site, account.address())) : account;
+        Account from =
+                account.publicKey().isEmpty() ? withKey(account, AccountState.read(site, account.address())) : account;
         // The nonce has a fixed size, so any will do.
         BigInteger fee = withLiveFee(typed.with(NONCE, "1"), from).stream()
                 .map(request -> BigInteger.valueOf(Answer.whole(Json.parse(request.unsigned()), "fee")))

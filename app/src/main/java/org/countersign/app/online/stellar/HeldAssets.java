@@ -1,17 +1,18 @@
 package org.countersign.app.online.stellar;
 
-import org.countersign.app.online.Site;
-import java.util.stream.Stream;
-import org.countersign.chains.stellar.StellarFields;
-import org.countersign.app.online.Choice;
-import org.countersign.app.online.Balance;
-import org.countersign.chains.form.PaidAsset;
-import org.countersign.chains.form.Form;
-import java.util.Set;
-import org.countersign.app.online.Answer;
 import java.math.BigInteger;
-import org.countersign.chains.form.Field;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.countersign.app.online.Answer;
+import org.countersign.app.online.Balance;
+import org.countersign.app.online.Choice;
+import org.countersign.app.online.Site;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
+import org.countersign.chains.stellar.StellarFields;
+
 /** The assets that a payment can be made in. Anyone can issue any code, so each is named with its issuer. */
 final class HeldAssets {
     private static final int ISSUER_END = 6;
@@ -28,7 +29,8 @@ final class HeldAssets {
                 .flatMap(account -> account.record().path("balances").valueStream())
                 .filter(line -> line.has("asset_issuer"))
                 .map(line -> choice(new HorizonAccount.Line(line)));
-        return Stream.concat(Stream.of(new Choice(lumens, lumens, "The network's own coin", false)), issued).toList();
+        return Stream.concat(Stream.of(new Choice(lumens, lumens, "The network's own coin", false)), issued)
+                .toList();
     }
 
     private static Choice choice(HorizonAccount.Line line) {
@@ -44,11 +46,13 @@ final class HeldAssets {
 
     static Balance issued(Site site, String address, PaidAsset asset) {
         if (asset.issuer().equals(address)) {
-            return new Balance(asset.coin(), BigInteger.ZERO, BigInteger.valueOf(Long.MAX_VALUE), "This account issues it.");
+            return new Balance(
+                    asset.coin(), BigInteger.ZERO, BigInteger.valueOf(Long.MAX_VALUE), "This account issues it.");
         }
         return HorizonAccount.find(site, address)
                 .flatMap(account -> account.trustline(asset.coin().ticker(), asset.issuer()))
                 .map(HorizonAccount.Line::balance)
-                .orElseGet(() -> new Balance(asset.coin(), BigInteger.ZERO, BigInteger.ZERO, "This account has no trustline to it."));
+                .orElseGet(() -> new Balance(
+                        asset.coin(), BigInteger.ZERO, BigInteger.ZERO, "This account has no trustline to it."));
     }
 }

@@ -1,10 +1,5 @@
 package org.countersign.app.online.stellar;
 
-import org.countersign.app.online.Choice;
-import org.countersign.chains.form.PaidAsset;
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.app.online.Quote;
-import org.countersign.ledger.DeviceState.Ready;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +17,7 @@ import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Overview;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.app.online.Status;
 import org.countersign.chains.Account;
@@ -31,6 +27,7 @@ import org.countersign.chains.Network;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SigningRule;
 import org.countersign.chains.form.Form;
+import org.countersign.chains.form.PaidAsset;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.stellar.Outline;
 import org.countersign.chains.stellar.StellarFields;
@@ -102,7 +99,9 @@ public final class StellarNode implements Node {
 
     @Override
     public Balance holding(Site site, String address, Values values, PaidAsset asset) {
-        return asset.issuer().isEmpty() ? balances(site, address, values).get(0) : HeldAssets.issued(site, address, asset);
+        return asset.issuer().isEmpty()
+                ? balances(site, address, values).get(0)
+                : HeldAssets.issued(site, address, asset);
     }
 
     @Override

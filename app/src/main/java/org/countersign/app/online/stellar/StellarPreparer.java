@@ -1,22 +1,21 @@
 package org.countersign.app.online.stellar;
 
-import org.countersign.ledger.DeviceState.Ready;
-import java.util.Set;
-import java.util.HashSet;
-import org.countersign.app.online.Quote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.Prepared;
+import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
@@ -123,7 +122,10 @@ final class StellarPreparer {
         List<Values> rows = typed.rows(Field.PAYMENTS);
         BigInteger bid = withFee(form, typed, null).read(StellarFields.FEE, lumens::parse);
         List<Values> creations = rows.size() > MOST_QUOTED_RECIPIENTS ? List.of() : creations(form, typed);
-        return new Quote(lumens, bid.multiply(BigInteger.valueOf(rows.size())), Quote.Kind.AT_MOST,
+        return new Quote(
+                lumens,
+                bid.multiply(BigInteger.valueOf(rows.size())),
+                Quote.Kind.AT_MOST,
                 creations.stream().map(row -> row.text(Field.TO)).toList());
     }
 

@@ -1,22 +1,24 @@
 package org.countersign.app.window.form;
 
-import javafx.scene.layout.Priority;
-import org.countersign.app.window.kit.Paragraph;
-import org.countersign.app.window.session.Texts;
-import org.countersign.app.window.kit.Views;
-import org.countersign.chains.text.Visible;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.javafx.FontIcon;
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.concurrent.atomic.AtomicReference;
-import org.controlsfx.control.PopOver;
-import org.controlsfx.control.textfield.AutoCompletionBinding;
+import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.countersign.app.store.Contact;
+import org.countersign.app.window.kit.Paragraph;
+import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.text.Visible;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Completes an address field from contacts and own accounts, by the part of a name that was typed into it. */
 final class ContactPicker extends AutoCompletionBinding<Contact> {
     private final Entry entry;
@@ -24,7 +26,10 @@ final class ContactPicker extends AutoCompletionBinding<Contact> {
 
     /** ControlsFX asks on a thread of its own, so it is handed what was found on the window's. */
     private ContactPicker(TextField field, Entry entry, FormViewModel model, AtomicReference<List<Contact>> found) {
-        super(field, request -> found.get(), Views.converter(contact -> Visible.line(contact.shownName().label()) + "   " + contact.address()));
+        super(
+                field,
+                request -> found.get(),
+                Views.converter(contact -> Visible.line(contact.shownName().label()) + "   " + contact.address()));
         this.entry = entry;
         this.model = model;
     }
@@ -35,7 +40,8 @@ final class ContactPicker extends AutoCompletionBinding<Contact> {
         picker.setDelay(0);
         picker.prefWidthProperty().bind(field.widthProperty());
         Consumer<List<Contact>> offer = contacts -> {
-            boolean offering = !contacts.isEmpty() || !requireNonNull(found.get()).isEmpty();
+            boolean offering =
+                    !contacts.isEmpty() || !requireNonNull(found.get()).isEmpty();
             found.set(contacts);
             if (offering) {
                 picker.setUserInput(field.getText());
@@ -59,7 +65,9 @@ final class ContactPicker extends AutoCompletionBinding<Contact> {
                 offer.accept(contacts);
             }
         });
-        field.textProperty().subscribe((before, text) -> offer.accept(field.isFocused() && !text.isBlank() ? model.suggestions(text) : List.of()));
+        field.textProperty()
+                .subscribe((before, text) ->
+                        offer.accept(field.isFocused() && !text.isBlank() ? model.suggestions(text) : List.of()));
         field.focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
                 found.set(List.of());

@@ -50,7 +50,9 @@ public final class Entry {
     }
 
     String initial() {
-        return field.type() == Field.Type.CHOICE && !field.required() ? field.choices().get(0) : "";
+        return field.type() == Field.Type.CHOICE && !field.required()
+                ? field.choices().get(0)
+                : "";
     }
 
     static Optional<Entry> among(List<Entry> entries, String id) {

@@ -1,12 +1,10 @@
 package org.countersign.app.window.form;
 
-import javafx.beans.property.BooleanProperty;
-import org.controlsfx.control.textfield.CustomTextField;
-import javafx.scene.control.Tooltip;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
@@ -15,9 +13,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.textfield.CustomTextField;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Services;
@@ -61,8 +61,10 @@ public final class FormView {
         BooleanProperty unfolded = model.assistance.unfolded;
         Button button = quiet(texts.get("form.advanced"), "fth-chevron-right", () -> unfolded.set(!unfolded.get()));
         button.setId("advanced");
-        button.graphicProperty().bind(unfolded.map(open -> new FontIcon(open ? "fth-chevron-down" : "fth-chevron-right")));
-        button.accessibleTextProperty().bind(unfolded.map(open -> texts.get(open ? "form.advanced.hide" : "form.advanced.show")));
+        button.graphicProperty()
+                .bind(unfolded.map(open -> new FontIcon(open ? "fth-chevron-down" : "fth-chevron-right")));
+        button.accessibleTextProperty()
+                .bind(unfolded.map(open -> texts.get(open ? "form.advanced.hide" : "form.advanced.show")));
         return button;
     }
 

@@ -1,7 +1,5 @@
 package org.countersign.app.window.form;
 
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -89,11 +89,12 @@ public final class FormViewModel {
         assistance.listed.addAll(listed);
         for (Entry entry : entries) {
             if (folded.contains(entry.field.id())) {
-                Stream.of(entry.value, entry.error).forEach(text -> text.subscribe((before, now) -> {
-                    if (!now.isEmpty() && !now.equals(entry.initial())) {
-                        assistance.unfolded.set(true);
-                    }
-                }));
+                Stream.of(entry.value, entry.error)
+                        .forEach(text -> text.subscribe((before, now) -> {
+                            if (!now.isEmpty() && !now.equals(entry.initial())) {
+                                assistance.unfolded.set(true);
+                            }
+                        }));
             }
         }
     }
@@ -112,7 +113,9 @@ public final class FormViewModel {
         refusals.forEach(refusal -> messages.putIfAbsent(refusal.field().orElse(""), texts.failure(refusal)));
         cells().forEach((key, entry) -> {
             String text = entry.value.get();
-            boolean unfinished = text.isBlank() || (entry.field.type() == Field.Type.ADDRESS && !suggestions(text).isEmpty());
+            boolean unfinished = text.isBlank()
+                    || (entry.field.type() == Field.Type.ADDRESS
+                            && !suggestions(text).isEmpty());
             if (entry.errorWhileTyping || entry.error.get().isEmpty()) {
                 entry.errorWhileTyping = true;
                 entry.error.set(unfinished ? "" : messages.getOrDefault(key, ""));
@@ -195,17 +198,21 @@ public final class FormViewModel {
         // Nothing that bears on a payment stays out of sight.
         row.stream()
                 .filter(Entry::isDetail)
-                .forEach(cell -> Stream.of(cell.value, cell.error).forEach(text -> text.subscribe(() -> showDetails(table))));
+                .forEach(cell ->
+                        Stream.of(cell.value, cell.error).forEach(text -> text.subscribe(() -> showDetails(table))));
         table.rows.add(row);
         showDetails(table);
     }
 
     /** A lone row always shows its asset. */
     private static void showDetails(Entry table) {
-        table.detailed.set(table.detailed.get() || table.rows.stream()
-                .flatMap(List::stream)
-                .filter(cell -> cell.isDetail() && (table.rows.size() > 1 || !cell.field.id().equals(Field.ASSET)))
-                .anyMatch(cell -> !cell.value.get().isEmpty() || !cell.error.get().isEmpty()));
+        table.detailed.set(table.detailed.get()
+                || table.rows.stream()
+                        .flatMap(List::stream)
+                        .filter(cell -> cell.isDetail()
+                                && (table.rows.size() > 1 || !cell.field.id().equals(Field.ASSET)))
+                        .anyMatch(cell ->
+                                !cell.value.get().isEmpty() || !cell.error.get().isEmpty()));
     }
 
     void removeRow(Entry table, List<Entry> row) {

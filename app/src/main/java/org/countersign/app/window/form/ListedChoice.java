@@ -1,29 +1,30 @@
 package org.countersign.app.window.form;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import org.countersign.app.window.session.Texts;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.countersign.app.window.kit.Views;
-import org.countersign.chains.text.Visible;
 import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.beans.binding.BooleanBinding;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.SearchableComboBox;
 import org.countersign.app.online.Choice;
-import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.Label;
-import javafx.scene.control.Button;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.Tooltip;
-import javafx.application.Platform;
+import org.countersign.app.window.kit.Views;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
+
 /** A field that a node has a list for: a searchable choice while there is a list, and else the plain input. */
 final class ListedChoice {
     private final SearchableComboBox<Choice> box = new SearchableComboBox<>();
@@ -68,7 +69,8 @@ final class ListedChoice {
         swap.setTooltip(new Tooltip(texts.get("form.typeOrChoose")));
         BooleanBinding hasList = Bindings.createBooleanBinding(() -> !listed().isEmpty(), assistance.choices);
         // A list that arrives late must not take the field from under the user's hands.
-        hasList.subscribe((before, now) -> byHand.set(now && plain.isFocusWithin() && !entry.value.get().isEmpty()));
+        hasList.subscribe((before, now) ->
+                byHand.set(now && plain.isFocusWithin() && !entry.value.get().isEmpty()));
         BooleanBinding choosing = hasList.and(byHand.not());
         Views.showWhen(hasList, swap);
         Views.showWhen(choosing, box);
@@ -85,14 +87,18 @@ final class ListedChoice {
     private void follow() {
         String value = entry.value.get();
         List<Choice> items = new ArrayList<>(listed());
-        if (!value.isEmpty() && items.stream().noneMatch(choice -> choice.value().equals(value))) {
+        if (!value.isEmpty()
+                && items.stream().noneMatch(choice -> choice.value().equals(value))) {
             items.add(new Choice(value, value, "", false));
         }
         following = true;
         if (!items.equals(box.getItems())) {
             box.setItems(FXCollections.observableArrayList(items));
         }
-        box.setValue(items.stream().filter(choice -> choice.value().equals(value)).findFirst().orElse(null));
+        box.setValue(items.stream()
+                .filter(choice -> choice.value().equals(value))
+                .findFirst()
+                .orElse(null));
         following = false;
     }
 

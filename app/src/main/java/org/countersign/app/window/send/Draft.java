@@ -1,6 +1,5 @@
 package org.countersign.app.window.send;
 
-import org.countersign.chains.Coin;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -17,6 +16,7 @@ import org.countersign.app.online.Nodes;
 import org.countersign.app.window.form.FormViewModel;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
@@ -86,9 +86,14 @@ record Draft(KnownAccount from, Form form, FormViewModel fields, ChainWords word
     String unit(String key, Values values) {
         try {
             if (!key.startsWith(Field.PAYMENTS + ".")) {
-                return form.unit(key, values, from.account().network()).map(Coin::ticker).orElse("");
+                return form.unit(key, values, from.account().network())
+                        .map(Coin::ticker)
+                        .orElse("");
             }
-            Values row = payments(values).stream().filter(each -> key.startsWith(each.key(""))).findFirst().orElse(Values.NONE);
+            Values row = payments(values).stream()
+                    .filter(each -> key.startsWith(each.key("")))
+                    .findFirst()
+                    .orElse(Values.NONE);
             return asset(values, row).coin().ticker();
         } catch (InputException unknown) {
             return "";

@@ -1,7 +1,5 @@
 package org.countersign.app.window.send;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.chains.form.Field;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,6 +11,7 @@ import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
@@ -65,8 +64,14 @@ final class DraftComposer {
 
     private List<Intake.Unsigned> withNode(Draft draft, Values values, DeviceState.@Nullable Ready ready) {
         KnownAccount from = draft.from();
-        RequestFile file =
-                mode.connect().prepare(from.chain(), draft.form(), values.with(Field.MAY_CREATE, "true"), from.account(), from.hasKey(), ready);
+        RequestFile file = mode.connect()
+                .prepare(
+                        from.chain(),
+                        draft.form(),
+                        values.with(Field.MAY_CREATE, "true"),
+                        from.account(),
+                        from.hasKey(),
+                        ready);
         return new Intake(chains, UserFiles.text(Json.compact(file.json())), null, null).unsigned(Values.NONE);
     }
 }

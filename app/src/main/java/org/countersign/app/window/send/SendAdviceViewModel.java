@@ -1,25 +1,26 @@
 package org.countersign.app.window.send;
 
-import org.jspecify.annotations.Nullable;
-import org.countersign.app.window.session.Texts;
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.StringProperty;
-import org.countersign.app.window.session.KnownAccount;
-import org.countersign.chains.InputException;
-import org.countersign.app.online.Balance;
-import org.countersign.chains.form.PaidAsset;
-import org.countersign.app.window.session.OnlineMode;
-import org.countersign.chains.form.Values;
-import org.countersign.app.window.session.Background;
-import javafx.beans.property.SimpleStringProperty;
-import org.countersign.chains.form.Field;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.countersign.app.online.Balance;
 import org.countersign.app.online.Quote;
 import org.countersign.app.window.form.Assistance;
-import java.math.BigInteger;
+import org.countersign.app.window.session.Background;
+import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.OnlineMode;
+import org.countersign.app.window.session.Texts;
+import org.countersign.chains.InputException;
+import org.countersign.chains.form.Field;
+import org.countersign.chains.form.PaidAsset;
+import org.countersign.chains.form.Values;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Errors, the balance, the fee and lists of choices. They are worked out when the user pauses, and an answer counts only
  * for the draft and the very edit that it was asked for.
@@ -34,6 +35,7 @@ final class SendAdviceViewModel {
 
     /** The fee, or why there is none. */
     final StringProperty fee = new SimpleStringProperty("");
+
     final StringProperty creation = new SimpleStringProperty("");
 
     private final ObservableValue<Draft> draft;
@@ -47,7 +49,8 @@ final class SendAdviceViewModel {
     private int edit;
 
     /** {@code awaitPause} starts the wait anew, at whose end {@link #settle} is to be called. */
-    SendAdviceViewModel(ObservableValue<Draft> draft, OnlineMode mode, Background background, Texts texts, Runnable awaitPause) {
+    SendAdviceViewModel(
+            ObservableValue<Draft> draft, OnlineMode mode, Background background, Texts texts, Runnable awaitPause) {
         this.draft = draft;
         this.mode = mode;
         this.background = background;
@@ -101,7 +104,8 @@ final class SendAdviceViewModel {
                         askBalance(current, checked);
                     }
                 }),
-                unlessEdited(failure -> current.fields().flag(failure instanceof InputException refusal ? List.of(refusal) : List.of())));
+                unlessEdited(failure -> current.fields()
+                        .flag(failure instanceof InputException refusal ? List.of(refusal) : List.of())));
     }
 
     private void list(Draft current, String field) {
@@ -136,7 +140,9 @@ final class SendAdviceViewModel {
                 () -> holding(current, values, asset.get()),
                 unlessEdited(balance -> {
                     held = new Held(asset.get(), balance);
-                    assistance.spendable.set(texts.get("send.spendable", balance.coin().format(balance.spendable()), balance.note()).strip());
+                    assistance.spendable.set(
+                            texts.get("send.spendable", balance.coin().format(balance.spendable()), balance.note())
+                                    .strip());
                     assistance.max.set(() -> fillMost(current));
                     askFee(current, checked);
                 }),
@@ -147,7 +153,8 @@ final class SendAdviceViewModel {
     private static Optional<PaidAsset> soleAsset(Draft current, Values values) {
         List<Values> rows = current.payments(values);
         try {
-            List<PaidAsset> assets = (rows.isEmpty() ? List.of(Values.NONE) : rows).stream().map(row -> current.asset(values, row)).distinct().toList();
+            List<PaidAsset> assets = (rows.isEmpty() ? List.of(Values.NONE) : rows)
+                    .stream().map(row -> current.asset(values, row)).distinct().toList();
             return assets.size() == 1 ? Optional.of(assets.get(0)) : Optional.empty();
         } catch (InputException unknown) {
             return Optional.empty();
@@ -157,7 +164,9 @@ final class SendAdviceViewModel {
     private void askFee(Draft current, Checked checked) {
         Values values = checked.values();
         boolean incomplete = checked.refusals().stream()
-                .anyMatch(refusal -> refusal.field().filter(key -> key.startsWith(Field.PAYMENTS) || values.has(key)).isPresent());
+                .anyMatch(refusal -> refusal.field()
+                        .filter(key -> key.startsWith(Field.PAYMENTS) || values.has(key))
+                        .isPresent());
         if (incomplete || current.payments(values).isEmpty()) {
             return;
         }
@@ -165,7 +174,8 @@ final class SendAdviceViewModel {
                 () -> quote(current, values),
                 unlessEdited(answer -> answer.ifPresent(quote -> show(current, values, quote))),
                 unlessEdited(failure -> {
-                    if (failure instanceof InputException refusal && refusal.field().filter(values::has).isPresent()) {
+                    if (failure instanceof InputException refusal
+                            && refusal.field().filter(values::has).isPresent()) {
                         current.fields().flag(List.of(refusal));
                     } else {
                         fee.set(texts.get("send.noFee", texts.failure(failure)));
@@ -175,7 +185,10 @@ final class SendAdviceViewModel {
 
     private void show(Draft current, Values values, Quote quote) {
         fee.set(texts.get("send.fee." + quote.kind(), quote.coin().format(quote.fee())));
-        creation.set(quote.creates().isEmpty() ? "" : texts.count("send.creates", quote.creates().size()));
+        creation.set(
+                quote.creates().isEmpty()
+                        ? ""
+                        : texts.count("send.creates", quote.creates().size()));
         Held known = held;
         if (known != null) {
             List<Values> rows = current.payments(values);
@@ -185,7 +198,8 @@ final class SendAdviceViewModel {
             try {
                 known.balance().checkCovers(needed);
             } catch (InputException tooMuch) {
-                current.fields().flag(List.of(tooMuch.at(rows.get(rows.size() - 1).key(Field.AMOUNT))));
+                current.fields()
+                        .flag(List.of(tooMuch.at(rows.get(rows.size() - 1).key(Field.AMOUNT))));
             }
         }
     }
@@ -200,17 +214,21 @@ final class SendAdviceViewModel {
 
     /** The fee is asked for the whole balance, which costs no less than any smaller amount. */
     private String most(Draft current, Values typed) {
-        Values values = typed.has(FIRST_TO) ? typed : typed.with(FIRST_TO, current.from().account().address());
+        Values values = typed.has(FIRST_TO)
+                ? typed
+                : typed.with(FIRST_TO, current.from().account().address());
         PaidAsset asset = current.asset(values, values.rows(Field.PAYMENTS).get(0));
         BigInteger most = holding(current, values, asset).spendable();
         if (most.signum() > 0) {
-            most = most.subtract(quote(current, values.with(FIRST_AMOUNT, asset.coin().plain(most)))
-                    .filter(quote -> paysFee(asset, quote))
-                    .map(Quote::allowance)
-                    .orElse(BigInteger.ZERO));
+            most = most.subtract(
+                    quote(current, values.with(FIRST_AMOUNT, asset.coin().plain(most)))
+                            .filter(quote -> paysFee(asset, quote))
+                            .map(Quote::allowance)
+                            .orElse(BigInteger.ZERO));
         }
         if (most.signum() <= 0) {
-            throw values.refuse(FIRST_AMOUNT, "insufficient-funds", texts.get("send.nothingLeft"), texts.get("send.fundFirst"));
+            throw values.refuse(
+                    FIRST_AMOUNT, "insufficient-funds", texts.get("send.nothingLeft"), texts.get("send.fundFirst"));
         }
         return asset.coin().plain(most);
     }
@@ -224,7 +242,12 @@ final class SendAdviceViewModel {
     }
 
     private Optional<Quote> quote(Draft current, Values values) {
-        return mode.connect().quote(current.from().chain(), current.form(), values.with(Field.MAY_CREATE, "true"), current.from().account());
+        return mode.connect()
+                .quote(
+                        current.from().chain(),
+                        current.form(),
+                        values.with(Field.MAY_CREATE, "true"),
+                        current.from().account());
     }
 
     private <T> Consumer<T> unlessEdited(Consumer<T> action) {

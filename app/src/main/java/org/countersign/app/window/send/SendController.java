@@ -1,18 +1,17 @@
 package org.countersign.app.window.send;
 
-import javafx.beans.binding.BooleanBinding;
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
-import org.countersign.app.window.session.Navigator;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.window.form.FormView;
@@ -21,6 +20,7 @@ import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.KnownAccount;
+import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.form.Field;
@@ -117,9 +117,13 @@ public final class SendController {
                 services.texts());
         preview = new SendPreviewViewModel(
                 model.draft, services.device(), services.mode().on(), services.background(), services.texts());
-        advice = new SendAdviceViewModel(model.draft, services.mode(), services.background(), services.texts(), pause::playFromStart);
+        advice = new SendAdviceViewModel(
+                model.draft, services.mode(), services.background(), services.texts(), pause::playFromStart);
         pause.setOnFinished(event -> {
-            if (entered && content.getScene() != null && content.getScene().getWindow() != null && content.getScene().getWindow().isShowing()) {
+            if (entered
+                    && content.getScene() != null
+                    && content.getScene().getWindow() != null
+                    && content.getScene().getWindow().isShowing()) {
                 advice.settle();
             }
         });

@@ -1,6 +1,5 @@
 package org.countersign.app.window.send;
 
-import org.countersign.ledger.DeviceState.Ready;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;

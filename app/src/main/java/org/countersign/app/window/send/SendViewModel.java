@@ -1,13 +1,13 @@
 package org.countersign.app.window.send;
 
-import java.util.Set;
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;

@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class SignaturesView {
     private static final double BADGE_COLUMN = 92;
 
-private final VBox card;
+    private final VBox card;
     private final Texts texts;
     private final Button signToo;
     private final Button openCopy;
@@ -49,13 +49,13 @@ private final VBox card;
             return;
         }
         boolean fromNode = shown.count().fromNode();
-        String verdict = quorum.isEnough() ? (fromNode ? "signatures.enough" : "signatures.claimedEnough") : "signatures.lacking";
+        String verdict = quorum.isEnough()
+                ? (fromNode ? "signatures.enough" : "signatures.claimedEnough")
+                : "signatures.lacking";
         HBox title = new HBox(
                 10,
                 new Paragraph(texts.get("signatures.title"), "item-title"),
-                Views.badge(
-                        texts.get(verdict),
-                        quorum.isEnough() ? (fromNode ? "is-good" : "is-note") : "is-caution"));
+                Views.badge(texts.get(verdict), quorum.isEnough() ? (fromNode ? "is-good" : "is-note") : "is-caution"));
         title.setAlignment(Pos.CENTER_LEFT);
         card.getChildren().setAll(title);
         quorum.approvals()
@@ -108,7 +108,7 @@ private final VBox card;
         String state = texts.get(signer.signed() ? "signatures.signed" : "signatures.waiting");
         StackPane column = new StackPane(Views.badge(state, signer.signed() ? "is-good" : "is-note"));
         column.setAlignment(Pos.CENTER_LEFT);
-column.setMinWidth(BADGE_COLUMN);
+        column.setMinWidth(BADGE_COLUMN);
         String who = name.isEmpty()
                 ? texts.get(signer.address().equals(account) ? "signatures.ownKey" : "signatures.cosigner")
                 : Visible.line(name);

@@ -141,9 +141,9 @@ public final class SignedController {
         Stream.of(sending.batch, sending.index, signatures.shown)
                 .forEach(source -> source.addListener((Observable changed) -> showSigners.run()));
         signatures.shown.subscribe((before, now) -> {
-showVerdict();
-showItem(view, result);
-});
+            showVerdict();
+            showItem(view, result);
+        });
         online.subscribe((before, now) -> {
             signatures.refresh();
             showItem(view, result);
@@ -170,7 +170,9 @@ showItem(view, result);
         Batch batch = sending.batch.get();
         if (model.overview.get() != null) {
             boolean focused = verdict.isFocusWithin();
-            Verdict.of(opened, batch, model.overview.get().tally(), texts).beside(signatures.shown.get().count(), batch).drawIn(verdict);
+            Verdict.of(opened, batch, model.overview.get().tally(), texts)
+                    .beside(signatures.shown.get().count(), batch)
+                    .drawIn(verdict);
             if (focused) {
                 verdict.lookup(".item-title").requestFocus();
             }

@@ -1,12 +1,12 @@
 package org.countersign.app.window.signed;
 
-import org.countersign.app.core.workflow.Cosigners;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.workflow.Advice;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Cosigners;
 import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.kit.Paragraph;
@@ -48,7 +48,9 @@ record Verdict(String title, String detail, String icon, String style) {
             return this;
         }
         Batch.Item item = batch.items().get(0);
-        boolean toldBelow = item.state() == TransactionState.SIGNED && signatures.of(item).isPresent() && (!hasNews(item) || signatures.lacksWeight(item));
+        boolean toldBelow = item.state() == TransactionState.SIGNED
+                && signatures.of(item).isPresent()
+                && (!hasNews(item) || signatures.lacksWeight(item));
         return toldBelow ? new Verdict(title, "", icon, style) : this;
     }
 

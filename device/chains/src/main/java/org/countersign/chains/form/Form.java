@@ -1,10 +1,9 @@
 package org.countersign.chains.form;
 
-import java.util.Optional;
-import org.countersign.ledger.DeviceState.Ready;
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.Network;

@@ -1,8 +1,5 @@
 package org.countersign.chains.constellation.compose;
 
-import org.countersign.ledger.DeviceState.Ready;
-import java.util.Set;
-import java.util.Optional;
 import static org.countersign.chains.constellation.ConstellationFields.FEE;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_HASH;
 import static org.countersign.chains.constellation.ConstellationFields.PARENT_ORDINAL;
@@ -13,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;

@@ -1,12 +1,11 @@
 package org.countersign.chains.polkadot.compose;
 
-import org.countersign.ledger.DeviceState.Ready;
-import java.util.Set;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
@@ -51,7 +50,12 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
 
     @Override
     public Set<String> advanced() {
-        return Set.of(PolkadotFields.ERA, PolkadotFields.TIP, PolkadotFields.FEE_ASSET, PolkadotFields.ALLOW_DEATH, PolkadotFields.SLASHING_SPANS);
+        return Set.of(
+                PolkadotFields.ERA,
+                PolkadotFields.TIP,
+                PolkadotFields.FEE_ASSET,
+                PolkadotFields.ALLOW_DEATH,
+                PolkadotFields.SLASHING_SPANS);
     }
 
     @Override

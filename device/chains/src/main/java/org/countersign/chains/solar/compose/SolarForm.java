@@ -1,9 +1,5 @@
 package org.countersign.chains.solar.compose;
 
-import org.countersign.ledger.DeviceState.Ready;
-import org.countersign.chains.Coin;
-import java.util.Set;
-import java.util.Optional;
 import static org.countersign.chains.solar.SolarFields.CONTENT_ID;
 import static org.countersign.chains.solar.SolarFields.FEE;
 import static org.countersign.chains.solar.SolarFields.NONCE;
@@ -16,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
+import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;

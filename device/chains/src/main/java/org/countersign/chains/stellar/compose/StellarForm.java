@@ -1,8 +1,5 @@
 package org.countersign.chains.stellar.compose;
 
-import org.countersign.ledger.DeviceState.Ready;
-import java.util.Set;
-import java.util.Optional;
 import java.math.BigInteger;
 import java.time.Clock;
 import java.time.Duration;
@@ -11,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
@@ -102,12 +101,16 @@ public record StellarForm(Kind kind, Clock clock) implements Form {
 
     @Override
     public Set<String> advanced() {
-        return kind == Kind.PAYMENT ? Set.of(StellarFields.VALID_HOURS, StellarFields.ASSET_CODE, StellarFields.ASSET_ISSUER) : Set.of(StellarFields.VALID_HOURS);
+        return kind == Kind.PAYMENT
+                ? Set.of(StellarFields.VALID_HOURS, StellarFields.ASSET_CODE, StellarFields.ASSET_ISSUER)
+                : Set.of(StellarFields.VALID_HOURS);
     }
 
     @Override
     public Optional<Coin> unit(String field, Values values, Network on) {
-        return field.equals(StellarFields.FEE) || kind == Kind.CREATE_ACCOUNT ? Optional.of(on.coin()) : Optional.empty();
+        return field.equals(StellarFields.FEE) || kind == Kind.CREATE_ACCOUNT
+                ? Optional.of(on.coin())
+                : Optional.empty();
     }
 
     @Override
