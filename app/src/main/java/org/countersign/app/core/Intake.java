@@ -168,6 +168,13 @@ public final class Intake {
         if (items.size() == 1 || contents.prepared() != null) {
             return List.of();
         }
+        Integer twin = slots.putIfAbsent(request.unsigned(), index);
+        if (twin != null) {
+            throw new InputException(
+                    "repeated-transaction",
+                    "It is the same as transaction " + (twin + 1) + ", as if it was pasted twice.",
+                    "Remove one of the two.");
+        }
         String slot = requireNonNullElse(
                 request.review(Viewpoint.UNKNOWN).slot(), HexFormat.of().formatHex(Hashes.sha256(request.payload())));
         Integer earlier = slots.putIfAbsent(slot, index);

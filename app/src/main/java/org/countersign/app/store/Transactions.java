@@ -197,6 +197,17 @@ public final class Transactions {
                                 AND later.effects_hash = earlier.effects_hash)))""", row -> row.getLong(1)));
     }
 
+    /** Whether these very bytes were prepared here, and wait for a signature. */
+    public boolean awaitsSignature(String chain, String network, byte[] payload) {
+        return !database.query(
+                        "SELECT 1 FROM history WHERE state = 'prepared' AND chain = ? AND network = ? AND payload_hash = ?",
+                        row -> true,
+                        chain,
+                        network,
+                        History.hash(payload))
+                .isEmpty();
+    }
+
     /** The unsigned text of an entry that is only prepared. */
     public Optional<String> request(History.Entry entry) {
         return database

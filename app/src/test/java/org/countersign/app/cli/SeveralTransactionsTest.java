@@ -35,11 +35,11 @@ class SeveralTransactionsTest {
         cli = new Cli(folder);
     }
 
-    private static String inSequence(int index) {
+    private static String withSequence(int index, long sequence) {
         ByteBuffer envelope =
                 ByteBuffer.wrap(Base64.getDecoder().decode(Brought.envelopes().get(index)));
         return Base64.getEncoder()
-                .encodeToString(envelope.putLong(SEQUENCE_AT, SEQUENCE + index).array());
+                .encodeToString(envelope.putLong(SEQUENCE_AT, sequence).array());
     }
 
     private String sign(String input, String network) {
@@ -50,7 +50,7 @@ class SeveralTransactionsTest {
 
     @Test
     void signsVerifiesAndBroadcastsEveryOne() {
-        String signed = sign(inSequence(0) + "\n" + inSequence(1), "testnet");
+        String signed = sign(withSequence(0, SEQUENCE) + "\n" + withSequence(1, SEQUENCE + 1), "testnet");
         List<String> envelopes = Json.parse(signed).findValuesAsText("signed");
         String list = String.join("\n", envelopes);
 
@@ -60,7 +60,7 @@ class SeveralTransactionsTest {
         assertThat(cli.json("# From Ana\n" + signed, "verify", "-").ok().path("transactions"))
                 .hasSize(2);
         try (FakeNode server = new FakeNode()) {
-            new FakeHorizon(server);
+            new FakeHorizon(server).fund(cli.json(signed, "inspect", "-").ok().findValuesAsText("to"));
             JsonNode sent = new Trip(folder, "stellar", "testnet", server.url())
                     .broadcast(list)
                     .ok();
@@ -86,8 +86,16 @@ class SeveralTransactionsTest {
     }
 
     @Test
-    void keepsARepeatedTransactionAndWarnsOfIt() {
-        String twice = (Brought.envelopes().get(0) + "\n").repeat(2);
+    void refusesWhatWasPastedTwice() {
+        Cli.Run run = cli.json((Brought.envelopes().get(0) + "\n").repeat(2), "inspect", "-", "--network", "pubnet");
+
+        assertThat(run.failure(2)).isEqualTo("repeated-transaction");
+        assertThat(run.out()).contains("Transaction 2 of 2: It is the same as transaction 1");
+    }
+
+    @Test
+    void warnsOfTwoWithOneSequenceNumber() {
+        String twice = withSequence(0, SEQUENCE) + "\n" + withSequence(1, SEQUENCE);
         JsonNode signed = cli.json(twice, "sign", "-", "--device", "demo", "--network", "pubnet")
                 .ok();
 

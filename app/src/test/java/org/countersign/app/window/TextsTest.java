@@ -20,7 +20,7 @@ class TextsTest {
     private static final Path ROOT = Path.of(System.getProperty("countersign.root"));
     private static final Pattern KEY = Pattern.compile("\"%?([a-z]+(?:\\.[a-zA-Z0-9-]+)*)\"");
     private static final Pattern BUILT_AT_RUN_TIME = Pattern.compile(
-            "(section|encoding)\\..*|(changes|state|tally|role|next)\\.[A-Z_]+(\\.help)?|review\\.severity\\..*|signed\\.title\\..*|status\\.[a-z-]+(\\.next)?|.*\\.one");
+            "(section|encoding)\\..*|(send\\.fee|changes|state|tally|role|next)\\.[A-Z_]+(\\.help)?|review\\.severity\\..*|signed\\.title\\..*|status\\.[a-z-]+(\\.next)?|.*\\.one");
 
     private final Set<String> defined = new Texts().bundle().keySet();
 

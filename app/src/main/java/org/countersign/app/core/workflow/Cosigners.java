@@ -14,6 +14,7 @@ import org.countersign.app.online.Online;
 import org.countersign.app.store.Transactions;
 import org.countersign.chains.Cosigning;
 import org.countersign.chains.Quorum;
+import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SigningRule;
 import org.countersign.chains.form.Values;
@@ -56,6 +57,25 @@ public final class Cosigners {
                         .flatMap(quorum -> quorum.approvals().stream())
                         .anyMatch(approval -> approval.weight() > 0));
         return batch.chain().cosigning().filter(any -> begun).map(cosigning -> cosigning.naming(batch.rules(), values));
+    }
+
+    /** Whether all of it was prepared here and has come back with a valid signature, so that sending is next. */
+    public boolean cameBackSigned(List<Intake.Unsigned> queue) {
+        Transactions transactions = workspace.store().transactions();
+        return Batch.toSign(queue, false).waiting().stream().allMatch(item -> {
+            Request request = item.unsigned().request();
+            String chain = item.unsigned().chain().id();
+            return item.unsigned().chain().cosigning().isPresent()
+                    && workspace
+                            .store()
+                            .orElse(
+                                    () -> transactions.awaitsSignature(
+                                            chain, request.network().id(), request.payload()),
+                                    false)
+                    && Signing.asAlreadySigned(item)
+                            .filter(checked -> checked.verification().valid())
+                            .isPresent();
+        });
     }
 
     /** As {@link Journal#open}. A copy that is known to need others is saved, so that the next one can join it. */

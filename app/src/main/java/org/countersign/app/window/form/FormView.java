@@ -128,6 +128,7 @@ public final class FormView {
         Label unit = new Label();
         unit.textProperty().bind(entry.unit);
         unit.getStyleClass().add("unit");
+        unit.setMinWidth(Region.USE_PREF_SIZE);
         CustomTextField field = new CustomTextField();
         field.setRight(unit);
         return field;

@@ -54,8 +54,9 @@ final class Sorter {
     Runnable transactions(Intake intake, Values values, boolean checkOnly) {
         Optional<List<Intake.Unsigned>> toSign = checkOnly ? Optional.empty() : intake.signable(values);
         // A copy that lacks only other signatures leads to who has signed, from where another can be added.
-        Optional<Values> partlySigned = toSign.flatMap(queue -> new Cosigners(workspace).partlySigned(queue, values));
-        if (toSign.isPresent() && partlySigned.isEmpty()) {
+        Cosigners cosigners = new Cosigners(workspace);
+        Optional<Values> partlySigned = toSign.flatMap(queue -> cosigners.partlySigned(queue, values));
+        if (toSign.isPresent() && partlySigned.isEmpty() && !cosigners.cameBackSigned(toSign.get())) {
             List<Intake.Unsigned> queue = toSign.get();
             return () ->
                     navigator.review(queue, null, queue.size() == 1 ? "" : texts.get("open.overview", queue.size()));

@@ -69,6 +69,8 @@ final class ReviewViewModel {
     private DeviceState.@Nullable Ready chosenLedger;
 
     private int reviews;
+    /** A review made before the saved accounts are searched would name no signer, and yet allow signing. */
+    private boolean findingSigner = true;
 
     ReviewViewModel(
             Batch toSign,
@@ -227,11 +229,15 @@ final class ReviewViewModel {
         acknowledged.clear();
         splitOffer.set(null);
         hashOffer.set(null);
-        signer.offer(batch.get().next().orElseThrow().unsigned(), preferred, () -> review(() -> {}));
+        findingSigner = true;
+        signer.offer(batch.get().next().orElseThrow().unsigned(), preferred, () -> {
+            findingSigner = false;
+            review(() -> {});
+        });
     }
 
     private void review(Runnable then) {
-        batch.get().next().ifPresent(item -> {
+        batch.get().next().filter(item -> !findingSigner).ifPresent(item -> {
             Viewpoint viewpoint = new Viewpoint(signer.account(), device.readyDevice());
             DeviceState.Ready chosen = chosenLedger;
             Batch whole = batch.get();

@@ -116,8 +116,12 @@ public final class FakeHorizon implements FakeChain {
                 .mapToObj(number -> Address.ofKey(Hashes.sha256(("payee " + number).getBytes(UTF_8)))
                         .toString())
                 .toList();
-        addresses.forEach(address -> account(address, "", ""));
+        fund(addresses);
         return addresses;
+    }
+
+    public void fund(List<String> addresses) {
+        addresses.forEach(address -> account(address, "", ""));
     }
 
     synchronized void remove(String address) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Intake;
 import org.countersign.app.core.workflow.Batch;
+import org.countersign.app.core.workflow.Reviewed;
 import org.countersign.app.core.workflow.Signing;
 import org.countersign.app.window.session.ActivityViewModel;
 import org.countersign.app.window.session.KnownAccount;
@@ -101,6 +102,31 @@ class ReviewViewModelTest implements ReviewViewModel.Exits {
         session.settle();
         assertThat(model.reviewed.get().item().index()).isEqualTo(1);
         assertThat(model.canSign.get()).isTrue();
+    }
+
+    @Test
+    void aLedgerThatWakesEarlyBringsNoReviewWithoutTheSigner() {
+        Batch batch = SolarRequests.transfers(session, account(0), 7);
+        ReviewViewModel model = new ReviewViewModel(
+                batch,
+                new Signing(session.workspace, session.service),
+                session.records.accounts(),
+                session.device,
+                session.background,
+                session.texts,
+                this);
+        List<Reviewed> shown = new ArrayList<>();
+        model.reviewed.subscribe((before, now) -> shown.add(now));
+        session.device.need(session.records.accounts().get(0));
+        model.enter(null);
+        session.demo.openApp("Solar");
+        session.await("the app", () -> {
+            session.ui.runAll();
+            return session.device.readyDevice() != null;
+        });
+        session.settle();
+
+        assertThat(shown).isNotEmpty().allMatch(review -> review.signer().isPresent());
     }
 
     @Test
