@@ -413,6 +413,46 @@
         </plugins>
       </build>
     </profile>
+    <!-- PIT, on the modules that name their classes for it. docs/security.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-maven</artifactId>
+              <version>1.22.1</version>
+              <dependencies>
+                <dependency>
+                  <groupId>org.pitest</groupId>
+                  <artifactId>pitest-junit5-plugin</artifactId>
+                  <version>1.2.3</version>
+                </dependency>
+              </dependencies>
+              <configuration>
+                <jvmArgs>
+                  <arg>-XX:+UseSerialGC</arg>
+                  <arg>-XX:TieredStopAtLevel=1</arg>
+                  <arg>-Xmx1g</arg>
+                  <arg>-Dcountersign.root=${maven.multiModuleProjectDirectory}</arg>
+                  <arg>-Dcountersign.shared=${countersign.shared}</arg>
+                </jvmArgs>
+                <parseSurefireArgLine>false</parseSurefireArgLine>
+                <outputFormats>HTML,CSV</outputFormats>
+              </configuration>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>mutationCoverage</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <profile>
       <id>fuzz</id>
       <modules>

@@ -143,4 +143,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses>
+                <param>org.countersign.app.core.workflow.*</param>
+                <param>org.countersign.app.core.Advisor*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.countersign.app.core.*Test</param>
+                <param>org.countersign.app.cli.*Test</param>
+                <param>org.countersign.app.online.*Test</param>
+                <param>org.countersign.app.window.*ViewModelTest</param>
+              </targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
