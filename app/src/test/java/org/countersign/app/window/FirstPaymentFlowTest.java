@@ -6,17 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import javafx.scene.input.KeyCode;
-import org.countersign.app.online.NodeSettings;
-import org.countersign.app.online.Nodes;
 import org.countersign.app.online.constellation.FakeConstellation;
 import org.countersign.app.online.polkadot.FakeWestend;
 import org.countersign.app.online.solar.FakeSolar;
 import org.countersign.app.online.stellar.FakeHorizon;
 import org.countersign.app.testing.FakeChain;
 import org.countersign.app.testing.FakeNode;
-import org.countersign.chains.Chain;
-import org.countersign.chains.Network;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,17 +74,14 @@ class FirstPaymentFlowTest {
     @EnumSource
     void onOneComputer(Place place) {
         FakeChain chain = place.node.apply(server);
-        useTheFakeNode(place);
+        window.useNode(place.id(), place.network, server);
         window.sees("How will you use this computer?");
         assertThat(server.requests()).isEmpty();
         keys.press("role-everyday");
         addAccount(place);
 
         fillIn(place);
-        for (String theme : List.of("light", "dark")) {
-            Screenshots.save(window, Path.of("target", "screens", "send-" + place.id() + "-" + theme + ".png"));
-            window.robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
-        }
+        Screenshots.inBothThemes(window, "send-online-" + place.id());
         keys.press("review");
         sign(place);
         broadcast(place, chain);
@@ -106,7 +98,7 @@ class FirstPaymentFlowTest {
         Path accounts = save("exportAccounts", "accounts.json");
 
         window.moveTo(online);
-        useTheFakeNode(place);
+        window.useNode(place.id(), place.network, server);
         keys.press("demoPlugged").press("role-online_half");
         open("openAccounts", accounts);
         keys.press("acceptImport");
@@ -126,16 +118,6 @@ class FirstPaymentFlowTest {
         keys.press("to-open");
         open("chooseFile", signed);
         broadcast(place, chain);
-    }
-
-    private void useTheFakeNode(Place place) {
-        Chain chain = window.services().chains().byId(place.id());
-        Network network = chain.network(place.network);
-        NodeSettings settings = new NodeSettings(window.backend.workspace.store());
-        Nodes.of(chain)
-                .services(network)
-                .keySet()
-                .forEach(role -> settings.saveUrl(chain, network, role, server.url()));
     }
 
     private void addAccount(Place place) {

@@ -5,16 +5,35 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** Pictures of the window, for looking at. */
 final class Screenshots {
     private Screenshots() {}
+
+    /** Of a window that is in the light theme, and is left in it. */
+    static void inBothThemes(WindowDriver window, String page) {
+        for (String theme : List.of("light", "dark")) {
+            WaitForAsyncUtils.waitForFxEvents();
+            save(window, Path.of("target", "screens", page + "-" + theme + ".png"));
+            window.onUi(() -> {
+                window.stage
+                        .getScene()
+                        .getAccelerators()
+                        .get(KeyCombination.valueOf("Shortcut+Shift+D"))
+                        .run();
+                return true;
+            });
+        }
+    }
 
     static void save(WindowDriver window, Path file) {
         BufferedImage picture = window.onUi(() -> {

@@ -156,6 +156,16 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
+    void useNode(String chainId, String networkId, FakeNode server) {
+        Chain chain = backend.workspace.chains().byId(chainId);
+        Network network = chain.network(networkId);
+        NodeSettings settings = new NodeSettings(backend.workspace.store());
+        Nodes.of(chain)
+                .services(network)
+                .keySet()
+                .forEach(role -> settings.saveUrl(chain, network, role, server.url()));
+    }
+
     private static LogRecord thrown(Throwable failure) {
         LogRecord record = new LogRecord(Level.SEVERE, "Uncaught");
         record.setThrown(failure);

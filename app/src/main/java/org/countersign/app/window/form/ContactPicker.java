@@ -32,6 +32,8 @@ final class ContactPicker extends AutoCompletionBinding<Contact> {
                 Views.converter(contact -> Visible.line(contact.shownName().label()) + "   " + contact.address()));
         this.entry = entry;
         this.model = model;
+        // It is styled once before it has the window's stylesheets, and would log the colours that it lacks.
+        getAutoCompletionPopup().setStyle("-fx-color: transparent; -fx-control-inner-background: transparent;");
     }
 
     static HBox around(TextField field, Entry entry, FormViewModel model, Texts texts) {

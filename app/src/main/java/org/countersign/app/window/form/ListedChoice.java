@@ -9,10 +9,10 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -108,7 +108,12 @@ final class ListedChoice {
     }
 
     private final class ChoiceCell extends ListCell<Choice> {
-        private static final double WIDTH = 440;
+        private static final double WIDTH = 480;
+        private static final double NOTE_HEIGHT = 34;
+
+        ChoiceCell() {
+            getStyleClass().add("listed-choice");
+        }
 
         @Override
         protected void updateItem(@Nullable Choice choice, boolean empty) {
@@ -121,10 +126,11 @@ final class ListedChoice {
             Label note = new Label(Visible.line(choice.note()));
             note.getStyleClass().add(choice.refused() ? "error" : "help");
             note.setMaxWidth(WIDTH);
-            note.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+            note.setWrapText(true);
+            note.setMinHeight(NOTE_HEIGHT);
+            note.setAlignment(Pos.TOP_LEFT);
             setGraphic(new VBox(new Label(name(choice)), note));
             setAccessibleText(name(choice) + ". " + note.getText());
-            setStyle("-fx-cell-size: 48;");
         }
     }
 }

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class SendAdviceViewModelTest {
     private static final String TO = "payments.0.to";
     private static final String AMOUNT = "payments.0.amount";
-    private static final String NO_ACCOUNT = "GATRORME64WVLWZ74R6EMARJ5NU4VIT6KHKJCVZCUVSCFLORJ2Y2XHLU";
 
     @RegisterExtension
     final TestSession session = new TestSession();
@@ -97,7 +96,7 @@ class SendAdviceViewModelTest {
                 .hasSize(2)
                 .contains("XLM");
 
-        type(NO_ACCOUNT, "2");
+        type(FakeHorizon.UNFUNDED, "2");
         assertThat(model.creation.get()).contains("will create an account");
     }
 
