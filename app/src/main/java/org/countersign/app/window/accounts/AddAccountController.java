@@ -1,5 +1,6 @@
 package org.countersign.app.window.accounts;
 
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.stream.Stream;
@@ -148,8 +149,7 @@ public final class AddAccountController {
         ActivityView.place(activity, model.activity, services.texts());
 
         Views.showWhen(Bindings.isNotEmpty(model.found), found);
-        model.found.subscribe(() ->
-                found.getChildren().setAll(model.found.stream().map(this::row).toList()));
+        model.found.subscribe(this::showFound);
         path.textProperty().bindBidirectional(model.path);
         path.promptTextProperty()
                 .bind(model.network.map(chosen ->
@@ -165,6 +165,17 @@ public final class AddAccountController {
         find.setOnAction(event -> model.find());
         watch.setOnAction(event -> model.watch());
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
+    }
+
+    /** Rows that stay are not drawn anew, or a search that reads on would take the focus and a half-made press from them. */
+    private void showFound() {
+        List<javafx.scene.Node> rows = found.getChildren();
+        int kept = 0;
+        while (kept < Math.min(rows.size(), model.found.size()) && model.found.get(kept).equals(rows.get(kept).getUserData())) {
+            kept++;
+        }
+        rows.subList(kept, rows.size()).clear();
+        model.found.stream().skip(kept).map(this::row).forEach(rows::add);
     }
 
     private HBox row(AddAccountViewModel.Found entry) {
@@ -186,6 +197,7 @@ public final class AddAccountController {
                 Views.spring(),
                 add);
         row.getStyleClass().add("line");
+        row.setUserData(entry);
         return row;
     }
 }
