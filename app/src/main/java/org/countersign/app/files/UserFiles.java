@@ -1,17 +1,25 @@
 package org.countersign.app.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.countersign.chains.InputException;
 import org.countersign.chains.text.Input;
 import org.countersign.chains.text.Visible;
@@ -54,14 +62,19 @@ public final class UserFiles {
         }
     }
 
-    /** A file that has anything in it is replaced only when asked. */
+    /**
+     * A file that has anything in it is replaced only when asked. Once this returns, the disk has confirmed the file
+     * and its name, so a memory stick may be pulled.
+     */
     public static void write(Path file, byte[] content, boolean replace) {
         checkWritable(file, replace);
         try {
             if (isSpecial(file)) {
                 Files.write(file, content);
             } else {
-                writeBeside(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+                writeBeside(target, content);
+                syncName(target);
             }
         } catch (IOException e) {
             throw new InputException(
@@ -82,14 +95,59 @@ public final class UserFiles {
         return "countersign-" + safe.substring(0, Math.min(safe.length(), 60)) + "." + extension;
     }
 
+    /** A temporary file of the JDK's would be for its owner alone, who may not be the user of the next computer. */
     private static void writeBeside(Path file, byte[] content) throws IOException {
-        Path partial = Files.createTempFile(requireNonNull(file.getParent()), ".countersign", ".part");
+        Path partial = file.resolveSibling(".countersign"
+                + Long.toUnsignedString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
-            Files.write(partial, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            try (FileChannel channel = FileChannel.open(partial, CREATE_NEW, WRITE)) {
+                keepPermissions(file, partial);
+                Channels.newOutputStream(channel).write(content);
+                channel.force(true);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(partial);
         }
+    }
+
+    private static void keepPermissions(Path replaced, Path partial) throws IOException {
+        if (isPosix(replaced) && Files.exists(replaced)) {
+            Set<PosixFilePermission> chosen = Files.getPosixFilePermissions(replaced);
+            // FAT gives every file the same permissions, and may refuse to be told them.
+            if (!chosen.equals(Files.getPosixFilePermissions(partial))) {
+                Files.setPosixFilePermissions(partial, chosen);
+            }
+        }
+    }
+
+    /**
+     * FAT keeps a file's size beside its name, so a renamed file is synced again. Java cannot open a folder on Windows,
+     * where syncing a file also writes its folder's entry.
+     */
+    private static void syncName(Path file) {
+        try {
+            sync(file, isPosix(file) ? READ : WRITE);
+            if (isPosix(file)) {
+                sync(requireNonNull(file.getParent()), READ);
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    "unwritable-file",
+                    name(file) + " was written, but the disk did not confirm that it is stored: " + reason(e, file)
+                            + ".",
+                    "Eject the disk safely and check the file, or save it in another folder.");
+        }
+    }
+
+    private static void sync(Path path, OpenOption access) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, access)) {
+            channel.force(true);
+        }
+    }
+
+    private static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     /** A pipe or device, which must be written to and never renamed over. */

@@ -119,7 +119,11 @@ final class Database implements AutoCloseable {
         }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
-        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        // FULL does not sync the folder after a commit, which a pulled stick would then undo. macOS needs its own call.
+        config.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
+        config.enableFullSync(true);
+        // A live system may have no temporary folder to write in.
+        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         Connection opened = config.createConnection("jdbc:sqlite:" + file.toUri());
         try {
             check(opened);
