@@ -1,22 +1,25 @@
 package org.countersign.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Properties;
 import org.countersign.chains.text.Visible;
 
 /** The standard streams. Results go to {@code out}; progress and everything else to {@code err}. */
 public record Console(InputStream in, PrintWriter out, PrintWriter err) {
     public static Console standard() {
-        return new Console(System.in, writer(System.out), writer(System.err));
+        return standard(new String[0]);
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+    /** The streams for a run with these arguments. */
+    public static Console standard(String... arguments) {
+        Properties system = System.getProperties();
+        boolean json = Arrays.asList(arguments).contains("--json");
+        return new Console(
+                System.in,
+                ConsoleWriter.on(System.out, ConsoleWriter.charsetOf("stdout", system), json),
+                ConsoleWriter.on(System.err, ConsoleWriter.charsetOf("stderr", system), false));
     }
 
     void note(String text) {
