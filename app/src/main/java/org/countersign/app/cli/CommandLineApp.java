@@ -3,7 +3,6 @@ package org.countersign.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.countersign.app.core.AppVersion;
-import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
 import org.countersign.app.files.UserFiles;
 import org.countersign.chains.InputException;
@@ -22,7 +20,6 @@ import org.countersign.chains.registry.Chains;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Secrets;
-import org.countersign.chains.text.Visible;
 import org.countersign.ledger.ExplainedException;
 import org.countersign.ledger.Explanation;
 import picocli.CommandLine;
@@ -142,7 +139,7 @@ public final class CommandLineApp {
 
     private int runWithNoCommand(String[] arguments) {
         CommandSpec spec = CommandSpec.create().name("countersign");
-        Flags.parameter(spec, "FILE", "0..1", "Open this file's review in the window.");
+        Flags.parameter(spec, "FILE", "0..1", "Open the review of this file, or of a web+ link, in the window.");
         Flags.flag(spec, "--demo", "Open the window on the demo device.");
         Flags.place(spec);
         Flags.help(spec);
@@ -161,15 +158,7 @@ public final class CommandLineApp {
         }
         Launch launch;
         try (Invocation call = new Invocation(parsed, console, clock)) {
-            Path file =
-                    call.parameters().stream().findFirst().map(Invocation::path).orElse(null);
-            if (file != null && (!Files.isRegularFile(file) || call.parameters().size() > 1)) {
-                throw new InputException(
-                        "usage",
-                        Visible.quote(String.join(" ", call.parameters())) + " is neither a command nor a file.",
-                        "See 'countersign --help'.");
-            }
-            launch = new Launch(call.flag("--demo") ? DeviceChoice.DEMO : call.deviceChoice(), call.dataFolder(), file);
+            launch = WindowArguments.launch(call);
         }
         return window.applyAsInt(launch);
     }

@@ -15,8 +15,13 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.countersign.app.core.Launch;
+import org.countersign.app.core.Link;
+import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.DataFolder;
+import org.countersign.chains.text.Input;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,7 +32,24 @@ import org.slf4j.LoggerFactory;
  */
 public final class WindowLock implements AutoCloseable {
     /** What a second start wanted. */
-    public record Handover(boolean practice, @Nullable Path file) {}
+    public record Handover(
+            boolean practice, @Nullable Path file, @Nullable Link link) {
+        public Handover(boolean practice, @Nullable Path file) {
+            this(practice, file, null);
+        }
+
+        public static Handover of(Launch launch) {
+            return new Handover(launch.device().isPractice(), launch.file(), launch.link());
+        }
+
+        /** Empty when only the window was wanted. A file is read when the supplier is called. */
+        public Optional<Supplier<byte[]>> content() {
+            if (link != null) {
+                return Optional.of(link::content);
+            }
+            return Optional.ofNullable(file).map(named -> () -> UserFiles.read(named));
+        }
+    }
 
     public enum Claim {
         /** This process opens the window. */
@@ -41,7 +63,7 @@ public final class WindowLock implements AutoCloseable {
     private static final String NOTE = ".open";
     private static final String PRACTICE = "1 practice\n";
     private static final String REAL = "1 real\n";
-    private static final int LONGEST_NOTE = 64 * 1024;
+    private static final int LONGEST_NOTE = Input.MOST_BYTES;
     private static final Duration OLDEST_NOTE = Duration.ofMinutes(5);
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(50);
     /** On macOS the JDK's watcher can take ten seconds, so the inbox is also read this often. */
@@ -75,8 +97,7 @@ public final class WindowLock implements AutoCloseable {
     private Claim handOver(Handover wanted, Duration patience) throws IOException {
         DataFolder.createFolderPrivately(inbox);
         Path draft = Files.createTempFile(inbox, System.currentTimeMillis() + "-", "");
-        Path file = wanted.file();
-        Files.writeString(draft, (wanted.practice() ? PRACTICE : REAL) + (file == null ? "" : file.toAbsolutePath()));
+        Files.writeString(draft, (wanted.practice() ? PRACTICE : REAL) + subjectOf(wanted));
         Path note = Files.move(draft, inbox.resolve(draft.getFileName() + NOTE), StandardCopyOption.ATOMIC_MOVE);
         long deadline = System.nanoTime() + patience.toNanos();
         while (Files.exists(note)) {
@@ -92,6 +113,16 @@ public final class WindowLock implements AutoCloseable {
             LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
         }
         return Claim.HANDED_OVER;
+    }
+
+    /** An absolute path never starts as a link does. */
+    private static String subjectOf(Handover wanted) {
+        Link link = wanted.link();
+        if (link != null) {
+            return link.text();
+        }
+        Path file = wanted.file();
+        return file == null ? "" : file.toAbsolutePath().toString();
     }
 
     /** From now on, the listener hears of each later start, on a thread of its own. */
@@ -149,7 +180,10 @@ public final class WindowLock implements AutoCloseable {
                 return Optional.empty();
             }
             String name = text.substring((practice ? PRACTICE : REAL).length());
-            Handover wanted = new Handover(practice, name.isEmpty() ? null : Path.of(name));
+            Link link = Link.of(name).orElse(null);
+            Path file =
+                    name.isEmpty() || link != null ? null : note.getFileSystem().getPath(name);
+            Handover wanted = new Handover(practice, file, link);
             // One that a killed process left long ago must not open by surprise.
             boolean fresh = Files.getLastModifiedTime(note)
                     .toInstant()

@@ -1,7 +1,7 @@
 package org.countersign.app.window;
 
 import java.nio.file.Path;
-import org.countersign.app.files.UserFiles;
+import java.util.function.Supplier;
 import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.Navigator;
@@ -26,35 +26,33 @@ final class Handovers {
     }
 
     void take(WindowLock.Handover handover) {
-        Path file = handover.file();
         boolean otherMode = handover.practice() != practice;
         if (otherMode) {
             notices.problemOf(practice ? "notice.handover.inDemo" : "notice.handover.notInDemo");
         }
-        if (file == null) {
-            return;
-        }
-        // A review that changed under the user's eyes could be signed in the belief that it is still the old one.
-        if (otherMode || device.hasWorkInHand()) {
-            offer(file);
-        } else {
-            open(file);
-        }
-    }
-
-    private void offer(Path file) {
-        String name = Visible.line(String.valueOf(file.getFileName()));
-        notices.offer(texts.get("notice.handover.waiting", name), texts.get("notice.handover.open"), () -> {
-            if (device.prompting().get()) {
-                offer(file);
-                notices.tell("notice.answerFirst");
+        handover.content().ifPresent(content -> {
+            // A review that changed under the user's eyes could be signed in the belief that it is still the old one.
+            if (otherMode || device.hasWorkInHand()) {
+                offer(nameOf(handover), content);
             } else {
-                open(file);
+                navigator.open(content, null, null);
             }
         });
     }
 
-    private void open(Path file) {
-        navigator.open(() -> UserFiles.read(file), null, null);
+    private String nameOf(WindowLock.Handover handover) {
+        Path file = handover.file();
+        return file == null ? texts.get("notice.handover.link") : Visible.line(String.valueOf(file.getFileName()));
+    }
+
+    private void offer(String name, Supplier<byte[]> content) {
+        notices.offer(texts.get("notice.handover.waiting", name), texts.get("notice.handover.open"), () -> {
+            if (device.prompting().get()) {
+                offer(name, content);
+                notices.tell("notice.answerFirst");
+            } else {
+                navigator.open(content, null, null);
+            }
+        });
     }
 }

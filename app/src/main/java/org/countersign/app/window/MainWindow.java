@@ -1,6 +1,5 @@
 package org.countersign.app.window;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -18,7 +17,6 @@ import javafx.stage.Stage;
 import javafx.util.Subscription;
 import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Workspace;
-import org.countersign.app.files.UserFiles;
 import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Background;
@@ -125,11 +123,8 @@ final class MainWindow {
             }
         });
         services.records().reload(() -> {
-            Path file = backend.launch.file();
             router.home();
-            if (file != null) {
-                router.open(() -> UserFiles.read(file), null, null);
-            }
+            WindowLock.Handover.of(backend.launch).content().ifPresent(content -> router.open(content, null, null));
             stage.show();
             ready.run();
             services.tracking().start();

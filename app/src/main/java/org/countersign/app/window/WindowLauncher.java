@@ -3,6 +3,7 @@ package org.countersign.app.window;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -29,13 +30,14 @@ public final class WindowLauncher {
             return explain(err, texts, texts.get("launch.noDisplay"));
         }
         try (WindowLock lock = new WindowLock(launch.dataFolder())) {
-            return switch (lock.claim(new WindowLock.Handover(launch.device().isPractice(), launch.file()), PATIENCE)) {
+            WindowLock.Handover wanted = WindowLock.Handover.of(launch);
+            return switch (lock.claim(wanted, PATIENCE)) {
                 case OURS -> {
                     WindowSession.run(launch, lock);
                     yield 0;
                 }
                 case HANDED_OVER -> {
-                    err.println(texts.get(launch.file() == null ? "launch.alreadyOpen" : "launch.handedOver"));
+                    err.println(texts.get(wanted.content().isEmpty() ? "launch.alreadyOpen" : "launch.handedOver"));
                     yield 0;
                 }
                 case UNANSWERED -> {
@@ -71,9 +73,14 @@ public final class WindowLauncher {
         err.println(texts.get(
                 "launch.instead",
                 missing,
-                quoted(launcher),
+                (lacksExecuteBit(launcher) ? "sh " : "") + quoted(launcher),
                 quoted(example.startsWith(here) ? here.relativize(example) : example)));
         return CANNOT_OPEN;
+    }
+
+    /** As on a FAT stick. */
+    private static boolean lacksExecuteBit(Path launcher) {
+        return Files.isRegularFile(launcher) && !Files.isExecutable(launcher);
     }
 
     private static String quoted(Path path) {

@@ -2,9 +2,9 @@ package org.countersign.app.window;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -34,9 +34,10 @@ final class WindowSession {
     private final WindowLock lock;
     private volatile CompletableFuture<Backend> backend;
 
-    /** These two belong to the UI thread. No window is shown while it switches between demo and real use. */
-    private final Deque<WindowLock.Handover> handovers = new ArrayDeque<>();
+    private final Queue<WindowLock.Handover> handovers = new ConcurrentLinkedQueue<>();
+    private volatile @Nullable Stage opened;
 
+    /** Belongs to the UI thread. No window is shown while it switches between demo and real use. */
     private @Nullable MainWindow showing;
 
     private WindowSession(Launch launch, WindowLock lock) {
@@ -49,6 +50,10 @@ final class WindowSession {
         WindowSession session = new WindowSession(launch, lock);
         CONTROLS_LOG.setLevel(java.util.logging.Level.WARNING);
         slowTheFrameTimer();
+        // Only an app bundle is sent these events.
+        if (System.getProperty("os.name").startsWith("Mac") && System.getProperty("jpackage.app-path") != null) {
+            new MacEvents(session::hear, () -> session.closed.complete(null)).listen();
+        }
         Platform.startup(() -> session.guarded(session::open));
         session.closed.join();
         lock.stopListening();
@@ -101,13 +106,20 @@ final class WindowSession {
         });
         shown.show(stage, current, () -> {
             showing = shown;
+            opened = stage;
             deliverHandovers(stage);
-            lock.listen(handover -> Platform.runLater(() -> {
-                handovers.add(handover);
-                deliverHandovers(stage);
-            }));
+            lock.listen(this::hear);
             reportReady(stage.getScene());
         });
+    }
+
+    /** From any thread, and even before the toolkit has started. */
+    private void hear(WindowLock.Handover handover) {
+        handovers.add(handover);
+        Stage stage = opened;
+        if (stage != null) {
+            Platform.runLater(() -> deliverHandovers(stage));
+        }
     }
 
     private void deliverHandovers(Stage stage) {
