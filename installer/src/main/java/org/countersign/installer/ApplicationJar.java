@@ -2,35 +2,39 @@ package org.countersign.installer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.jna.Platform;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.sqlite.util.OSInfo;
+import org.countersign.app.window.IconFont;
+import org.kordamp.ikonli.IkonHandler;
 
 /**
  * Joins the class path into one jar. That drops BouncyCastle's signature, which would keep its classes out of the
- * class-data archive, and every other system's native libraries.
+ * class-data archive, and all native libraries.
  */
 final class ApplicationJar {
+    static final String ICON_FONT = "feather.ttf";
+
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-    private static final Pattern NATIVE = Pattern.compile(".*\\.(so|dll|dylib|jnilib|a)");
     private static final Pattern LEFT_OUT =
             Pattern.compile(".*/|.*module-info\\.class|META-INF/(?!services/|versions/|resources/).*");
 
     private final Build build;
+    private final NativeLibraries natives;
     private final Map<String, byte[]> entries = new TreeMap<>();
 
-    ApplicationJar(Build build) {
+    ApplicationJar(Build build, NativeLibraries natives) {
         this.build = build;
+        this.natives = natives;
     }
 
     void write() throws IOException {
@@ -42,17 +46,20 @@ final class ApplicationJar {
         entries.put(
                 "META-INF/MANIFEST.MF",
                 ("Manifest-Version: 1.0\nMain-Class: " + Build.MAIN + "\nMulti-Release: true\n").getBytes(UTF_8));
+        entries.put(
+                "META-INF/services/" + IkonHandler.class.getName(),
+                IconFont.class.getName().getBytes(UTF_8));
         write(build.input(Build.JAR), entries);
     }
 
     private void add(String name, byte[] content) throws IOException {
-        if (NATIVE.matcher(name).matches()) {
-            if (name.startsWith("org/sqlite/native/" + OSInfo.getNativeLibFolderPathForCurrentOS() + "/")
-                    || name.startsWith("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/")) {
-                // Beside the jar, these need not be unpacked at each start.
-                Files.write(build.input(name.substring(name.lastIndexOf('/') + 1)), content);
-            } else if (name.startsWith(Platform.RESOURCE_PREFIX + "/")) {
-                entries.put(name, content);
+        if (name.endsWith("/" + ICON_FONT)) {
+            Files.write(build.input(ICON_FONT), content);
+        }
+        if (NativeLibraries.isOne(name)) {
+            Optional<String> file = natives.fileName(name);
+            if (file.isPresent()) {
+                Files.write(build.input(file.get()), content);
             }
         } else if (name.startsWith("META-INF/services/") && !name.endsWith("/")) {
             entries.merge(

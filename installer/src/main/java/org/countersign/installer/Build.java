@@ -35,6 +35,10 @@ record Build(Path root, String version) {
 
     /** The options that the product runs with. jpackage's launcher, and ours on Linux, know {@code $APPDIR}. */
     static List<String> javaOptions() {
+        return javaOptions(system());
+    }
+
+    static List<String> javaOptions(OperatingSystem system) {
         List<String> options = new ArrayList<>(List.of(
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
@@ -49,8 +53,19 @@ record Build(Path root, String version) {
         Stream.of(
                         "org.sqlite.lib.path=$APPDIR",
                         "jna.boot.library.path=$APPDIR",
+                        // Even with nothing to unpack, these two would make or search a temporary folder.
+                        "jna.nounpack=true",
+                        "org.sqlite.tmpdir=$APPDIR",
                         "countersign.examples=$APPDIR/examples")
                 .forEach(property -> options.add("-D" + property));
+        if (system == OperatingSystem.LINUX) {
+            // Searched after LD_LIBRARY_PATH, so that a user can put another hidapi first.
+            options.add("-Djna.platform.library.path=$APPDIR");
+            options.add("-Dcountersign.iconFont=$APPDIR/" + ApplicationJar.ICON_FONT);
+        } else {
+            // Searched first, because these systems would also look in the working folder.
+            options.add("-Djna.library.path=$APPDIR");
+        }
         return options;
     }
 
@@ -111,6 +126,8 @@ record Build(Path root, String version) {
     void sign(Path file) throws IOException, InterruptedException {
         String signer = System.getenv().getOrDefault("COUNTERSIGN_SIGN", "");
         if (!signer.isEmpty()) {
+            // jpackage leaves its launchers read-only.
+            makeWritable(file);
             run(signer, file);
         }
     }
@@ -135,10 +152,15 @@ record Build(Path root, String version) {
             }
         }
         // Windows will not delete a read-only file, which the class-data archive is.
-        if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
-                && !path.toFile().setWritable(true)) {
-            throw new AccessDeniedException(path.toString());
+        if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+            makeWritable(path);
         }
         Files.deleteIfExists(path);
+    }
+
+    private static void makeWritable(Path file) throws IOException {
+        if (!file.toFile().setWritable(true)) {
+            throw new AccessDeniedException(file.toString());
+        }
     }
 }

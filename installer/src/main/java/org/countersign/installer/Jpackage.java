@@ -1,11 +1,7 @@
 package org.countersign.installer;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.countersign.app.files.RequestFile;
 
 /** What the three systems' calls of jpackage share. */
 final class Jpackage {
@@ -26,7 +22,7 @@ final class Jpackage {
                 "Verify addresses and sign transactions offline with a Ledger");
     }
 
-    static List<String> application(Build build, RuntimeImage runtime) {
+    static List<String> application(Build build, RuntimeImage runtime, Build.OperatingSystem system) {
         return Stream.concat(
                         Stream.of(
                                 "--input",
@@ -35,15 +31,7 @@ final class Jpackage {
                                 Build.JAR,
                                 "--runtime-image",
                                 runtime.folder().toString()),
-                        Build.javaOptions().stream().flatMap(option -> Stream.of("--java-options", option)))
+                        Build.javaOptions(system).stream().flatMap(option -> Stream.of("--java-options", option)))
                 .toList();
-    }
-
-    static List<String> fileAssociation(Build build) throws IOException {
-        Path properties = Files.writeString(
-                build.work("association.properties"),
-                "extension=" + RequestFile.EXTENSION
-                        + "\nmime-type=application/x-countersign\ndescription=Countersign transaction\n");
-        return List.of("--file-associations", properties.toString());
     }
 }

@@ -22,7 +22,7 @@ record LinuxPackages(Build build, RuntimeImage runtime) {
 
         build.run(
                 Jpackage.command(build, "app-image", NAME),
-                Jpackage.application(build, runtime),
+                Jpackage.application(build, runtime, Build.OperatingSystem.LINUX),
                 "--icon",
                 build.icon(512),
                 "--dest",
@@ -39,6 +39,9 @@ record LinuxPackages(Build build, RuntimeImage runtime) {
                 "--owner=0",
                 "--group=0",
                 "--sort=name",
+                // FAT holds no links, and the runtime's licences are full of them.
+                "--dereference",
+                "--hard-dereference",
                 "-czf",
                 build.dist(archive),
                 "-C",

@@ -1,5 +1,6 @@
 package org.countersign.installer;
 
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ public final class Packager {
         Files.createDirectories(build.input(""));
         Files.createDirectories(build.dist(""));
 
-        new ApplicationJar(build).write();
+        new ApplicationJar(build, NativeLibraries.ofThisSystem()).write();
         Build.copyFolder(build.root().resolve("docs/examples"), build.input("examples"));
         Files.copy(build.root().resolve("LICENSE"), build.input("LICENSE.txt"));
         new ThirdPartyNotices(build).write();
@@ -28,7 +29,7 @@ public final class Packager {
         switch (Build.system()) {
             case LINUX -> new LinuxPackages(build, runtime).write();
             case WINDOWS -> new WindowsPackage(build, runtime).write();
-            case MAC -> new MacPackage(build, runtime).write();
+            case MAC -> new MacPackage(build, runtime, Platform.isARM(), MacSigning.from(System.getenv())).write();
         }
         for (Path made : Build.list(build.dist(""))) {
             if (!made.toString().matches(".*\\.(txt|json)")) {

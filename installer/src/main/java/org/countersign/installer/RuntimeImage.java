@@ -3,6 +3,7 @@ package org.countersign.installer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ record RuntimeImage(Build build) {
     private static final String MODULES =
             "java.logging,java.sql,jdk.accessibility,jdk.charsets,jdk.crypto.ec,jdk.unsupported,javafx.controls,javafx.fxml";
     private static final Pattern NATIVE = Pattern.compile("[^/]*\\.(so|dll|dylib)");
+    private static final Pattern MICROSOFTS = Pattern.compile("(api-ms-win-|msvcp|vcruntime|ucrtbase).*\\.dll");
 
     Path folder() {
         return build.work("runtime");
@@ -51,10 +53,21 @@ record RuntimeImage(Build build) {
                 "--output",
                 folder());
         // Left in their modules, JavaFX would unpack these into the user's home.
-        for (Map.Entry<String, byte[]> library : natives.entrySet()) {
-            Files.write(libraries().resolve(library.getKey()), library.getValue());
-        }
+        addLibraries(libraries(), natives);
         // Nothing plays sound, and this would make the package depend on ALSA.
         Files.deleteIfExists(libraries().resolve("libjsound.so"));
+    }
+
+    /**
+     * On Windows both JavaFX and the JDK bring Microsoft's C++ runtime. The JDK's stays, because the virtual machine may
+     * not start on an older one. Any other clash is refused.
+     */
+    static void addLibraries(Path folder, Map<String, byte[]> libraries) throws IOException {
+        for (Map.Entry<String, byte[]> library : libraries.entrySet()) {
+            Path file = folder.resolve(library.getKey());
+            if (!(MICROSOFTS.matcher(library.getKey()).matches() && Files.exists(file))) {
+                Files.write(file, library.getValue(), StandardOpenOption.CREATE_NEW);
+            }
+        }
     }
 }
