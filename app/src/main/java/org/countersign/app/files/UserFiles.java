@@ -56,7 +56,7 @@ public final class UserFiles {
                     name(file) + " cannot be written.",
                     "Name a file in a folder that you may write to.");
         }
-        if (!replace && Files.isRegularFile(file) && file.toFile().length() > 0) {
+        if (!replace && Files.isRegularFile(file) && isFilled(file)) {
             throw new InputException(
                     "file-exists", name(file) + " already exists.", "Choose another name, or replace it with --force.");
         }
@@ -148,6 +148,14 @@ public final class UserFiles {
 
     private static boolean isPosix(Path path) {
         return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    private static boolean isFilled(Path file) {
+        try {
+            return Files.size(file) > 0;
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     /** A pipe or device, which must be written to and never renamed over. */

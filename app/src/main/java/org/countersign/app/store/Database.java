@@ -119,13 +119,16 @@ final class Database implements AutoCloseable {
         }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
-        // FULL does not sync the folder after a commit, which a pulled stick would then undo. macOS needs its own call.
+        // FULL does not sync the folder after a commit, which a pulled stick would then undo.
         config.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
-        config.enableFullSync(true);
         // A live system may have no temporary folder to write in.
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         Connection opened = config.createConnection("jdbc:sqlite:" + file.toUri());
         try {
+            try (Statement statement = opened.createStatement()) {
+                // macOS otherwise leaves data in the disk's cache. SQLiteConfig misspells this pragma.
+                statement.execute("PRAGMA fullfsync = true");
+            }
             check(opened);
             return opened;
         } catch (SQLException | StoreException e) {

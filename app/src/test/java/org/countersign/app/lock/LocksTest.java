@@ -2,13 +2,17 @@ package org.countersign.app.lock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.countersign.app.core.Link;
 import org.countersign.app.lock.WindowLock.Claim;
 import org.countersign.app.lock.WindowLock.Handover;
 import org.countersign.ledger.DeviceLock;
@@ -70,6 +74,21 @@ class LocksTest {
         }
         assertThat(heard)
                 .containsExactly(new Handover(true, Path.of("a request.json").toAbsolutePath()));
+    }
+
+    @Test
+    void handsOverALongLinkWhereItCouldNotBeAFilesName() throws IOException {
+        Handover link = new Handover(false, null, new Link("web+stellar:tx?xdr=" + "A".repeat(100_000)));
+        List<Handover> heard = new CopyOnWriteArrayList<>();
+        try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows());
+                WindowLock window = new WindowLock(windows.getPath("C:\\data"));
+                WindowLock second = new WindowLock(windows.getPath("C:\\data"))) {
+            window.claim(PLAIN, LONG);
+            window.listen(heard::add);
+            assertThat(second.claim(link, LONG)).isEqualTo(Claim.HANDED_OVER);
+            Devices.await("the note", () -> !heard.isEmpty());
+        }
+        assertThat(heard).containsExactly(link);
     }
 
     @Test

@@ -36,7 +36,8 @@ class StoreTest {
 
     @BeforeEach
     void place(@TempDir Path temporary) {
-        folder = temporary.resolve("odd name?x=1#");
+        // What a JDBC address would misread. Windows allows no question mark in a name.
+        folder = temporary.resolve(OS.WINDOWS.isCurrentOs() ? "odd name%20x=1#" : "odd name?x=1#");
         file = folder.resolve(Store.FILE_NAME);
     }
 
@@ -226,6 +227,17 @@ class StoreTest {
             assertThat(store.accounts().all()).containsExactly(read);
             assertThatThrownBy(() -> store.accounts().rename(read, "abandon ".repeat(11) + "about"))
                     .hasMessageContaining("recovery phrase");
+        }
+    }
+
+    @Test
+    void syncsTheFolderAfterEachCommit() {
+        try (Database database = new Database(file, notice -> {})) {
+            new Contacts(database).add(List.of(ANA));
+            assertThat(database.query("PRAGMA synchronous", row -> row.getInt(1)))
+                    .as("EXTRA")
+                    .containsExactly(3);
+            assertThat(database.query("PRAGMA fullfsync", row -> row.getInt(1))).containsExactly(1);
         }
     }
 }

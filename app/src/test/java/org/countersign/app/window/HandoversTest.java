@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.countersign.app.core.Link;
 import org.countersign.app.lock.WindowLock;
 import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.testing.RecordingNavigator;
@@ -66,5 +67,21 @@ class HandoversTest {
 
         assertThat(session.navigator.visits()).isEmpty();
         assertThat(session.noticeTexts()).hasSize(2).first().asString().contains("this window is a demo");
+    }
+
+    @Test
+    void keepsALinkWaitingBehindAReview() {
+        session.device.hold();
+        handovers.take(new WindowLock.Handover(true, null, new Link("web+stellar:tx?xdr=AAAA")));
+        assertThat(session.navigator.visits()).isEmpty();
+        assertThat(session.noticeTexts()).containsExactly("A link is waiting to be opened.");
+
+        takeTheOffer();
+        assertThat(session.navigator
+                        .last(RecordingNavigator.ToOpen.class)
+                        .content()
+                        .get())
+                .asString()
+                .isEqualTo("web+stellar:tx?xdr=AAAA");
     }
 }

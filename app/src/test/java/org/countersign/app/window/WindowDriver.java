@@ -376,7 +376,11 @@ final class WindowDriver implements BeforeEachCallback, AfterEachCallback {
     }
 
     void handOver(Path file) {
-        window.takeOver(new WindowLock.Handover(true, file));
+        handOver(new WindowLock.Handover(true, file));
+    }
+
+    void handOver(WindowLock.Handover handover) {
+        window.takeOver(handover);
     }
 
     WindowDriver paste(String text) {
