@@ -198,9 +198,21 @@ public final class WindowLock implements AutoCloseable {
     @Override
     public void close() {
         stopListening();
+        awaitReader();
         if (held != null) {
             held.close();
             held = null;
+        }
+    }
+
+    /** Windows will not let go of a folder that is still being watched. */
+    private void awaitReader() {
+        try {
+            if (reader != null) {
+                reader.join(BETWEEN_READS.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

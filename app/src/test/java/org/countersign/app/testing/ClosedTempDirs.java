@@ -1,13 +1,14 @@
 package org.countersign.app.testing;
 
-import org.junit.jupiter.api.extension.ExtensionContext;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.File;
 import org.junit.jupiter.api.extension.AnnotatedElementContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDirFactory;
 
 /** Makes each {@code @TempDir}, and fails a test that leaves a file in it open, which Windows could not then delete. */

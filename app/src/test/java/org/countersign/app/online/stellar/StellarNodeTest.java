@@ -283,8 +283,11 @@ class StellarNodeTest {
         Path file = Files.writeString(
                 folder.resolve("list.csv"),
                 list.replace("@R", RECIPIENT).replace("@I", ISSUER).replace('~', '\n'));
-        return prepare(
-                String.join(" ", "--recipients " + file, String.join(" ", more)).strip());
+        // The file's name is not split, since a temporary folder's may hold a space.
+        Stream<String> options = Stream.of(more).flatMap(words -> Stream.of(words.split(" ")));
+        return trip.prepare(Stream.concat(Stream.of("--from", SENDER, "--recipients", file.toString()), options)
+                .filter(word -> !word.isEmpty())
+                .toArray(String[]::new));
     }
 
     /** The memo of each transaction, as XDR. It follows the source, fee, sequence number and time bounds. */
