@@ -5,8 +5,8 @@ import java.net.URL;
 import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
 /**
- * The packages' handler of icons. JavaFX copies a font that is inside a jar to the temporary folder, and the window
- * cannot open where that is read-only. So the Linux launcher names a copy that lies beside the jar.
+ * The packages' handler of icons. JavaFX copies a font that is inside a jar to the temporary folder, and draws
+ * empty boxes where that is read-only. So the Linux launcher names a copy that lies beside the jar.
  */
 public final class IconFont extends FeatherIkonHandler {
     @Override
