@@ -5,13 +5,25 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.zxing.Result;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.countersign.app.core.SharedAccounts;
 import org.countersign.app.files.AccountsFile;
+import org.countersign.app.files.ContactCheck;
 import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.store.Accounts;
 import org.countersign.app.store.SavedAccount;
+import org.countersign.chains.AccountControl;
+import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.Network;
+import org.countersign.chains.Sharing;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
@@ -27,20 +39,38 @@ final class AccountsCommand extends RecordsCommand {
     @Override
     public List<String> description() {
         return List.of(
-                "List, export or import your accounts.",
+                "List, export or import your accounts, or add a shared one.",
                 "An imported name is shown as imported until you confirm it.",
                 "Example: countersign accounts import accounts.json --dry-run");
     }
 
     @Override
     List<String> actions() {
-        return List.of("list", "export", "import FILE", "confirm ADDRESS", "remove ADDRESS");
+        return List.of(
+                "list",
+                "export",
+                "import FILE",
+                "add-multisig SIGNER...",
+                "add-proxied ADDRESS",
+                "confirm ADDRESS",
+                "remove ADDRESS");
     }
 
     @Override
     public void declare(CommandSpec spec, Chains chains) {
         super.declare(spec, chains);
         RecordsImport.declare(spec);
+        Flags.value(
+                spec,
+                MultisigAddressCommand.THRESHOLD,
+                "N",
+                "For add-multisig: how many of the signers must approve a call.");
+        Flags.value(
+                spec,
+                "--signer",
+                "ADDRESS",
+                "For add-proxied: its proxy, as an address or the name of a saved account.");
+        Flags.value(spec, "--name", "NAME", "What to call an added account.");
     }
 
     @Override
@@ -52,8 +82,51 @@ final class AccountsCommand extends RecordsCommand {
                 yield new Result((ObjectNode) Json.parse(file), file, file, Exit.DONE);
             }
             case "import" -> RecordsImport.run(call, ImportedRecords.Kind.ACCOUNTS, argument);
+            case "add-multisig" ->
+                add(
+                        call,
+                        MultisigAddressCommand.described(
+                                call,
+                                call.parameters().subList(1, call.parameters().size()),
+                                name(call, "Multisig")));
+            case "add-proxied" -> add(call, proxied(call, argument));
             default -> change(call, action.equals("confirm"), argument);
         };
+    }
+
+    private static SavedAccount proxied(Invocation call, String address) {
+        Chain chain = MultisigAddressCommand.chainOf(call);
+        String proxy =
+                Values.NONE.with("signer", call.option("--signer").orElse("")).text("signer");
+        return SharedAccounts.controlled(
+                chain,
+                call.network(chain),
+                call.address(chain, address),
+                new AccountControl.Proxy(call.address(chain, proxy)),
+                name(call, "Proxied"));
+    }
+
+    private static String name(Invocation call, String kind) {
+        Set<String> taken = call.workspace().store().accounts().all().stream()
+                .map(SavedAccount::name)
+                .collect(Collectors.toSet());
+        return call.option("--name")
+                .map(ContactCheck::name)
+                .orElseGet(() -> IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> kind + " " + number)
+                        .filter(name -> !taken.contains(name))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    private Result add(Invocation call, SavedAccount account) {
+        Accounts accounts = call.workspace().store().accounts();
+        accounts.add(List.of(account));
+        if (call.option("--name").isPresent()) {
+            accounts.rename(account, account.name());
+        }
+        call.console().note("The account is saved.");
+        return list(call, accounts.all().stream().filter(account::isSameAs).toList());
     }
 
     private static List<SavedAccount> chosen(Invocation call) {
@@ -95,19 +168,30 @@ final class AccountsCommand extends RecordsCommand {
     }
 
     private static List<String> lines(Invocation call, SavedAccount account) {
-        String network = call.workspace()
-                .chains()
-                .byId(account.chain())
-                .network(account.network())
-                .label();
-        return List.of(
+        Chain chain = call.workspace().chains().byId(account.chain());
+        Network network = chain.network(account.network());
+        List<String> lines = new ArrayList<>(List.of(
                 account.shownName().label(),
                 account.address(),
                 String.join(
                                 ", ",
-                                network,
+                                network.label(),
                                 requireNonNullElse(account.path(), "address only"),
                                 originInWords(account.origin()))
-                        + (account.verifiedAt() == null ? "" : ", verified"));
+                        + (account.verifiedAt() == null ? "" : ", verified")));
+        try {
+            AccountControl control = account.control() == null
+                    ? null
+                    : Sharing.of(chain).checked(network, account.address(), account.control());
+            if (control instanceof AccountControl.Multisig multisig) {
+                lines.add("A multisig that needs " + multisig.threshold() + " of:");
+                multisig.signers().forEach(signer -> lines.add("  " + signer));
+            } else if (control instanceof AccountControl.Proxy proxy) {
+                lines.add("Through its proxy " + proxy.address());
+            }
+        } catch (InputException wrong) {
+            lines.add("DANGER: " + wrong.explanation().message());
+        }
+        return lines;
     }
 }

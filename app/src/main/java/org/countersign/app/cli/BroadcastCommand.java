@@ -136,6 +136,11 @@ final class BroadcastCommand implements Subcommand {
         if (item.state().isOpen()) {
             return Optional.ofNullable(item.status()).map(Status::stage);
         }
-        return Optional.of(item.state().isDead() ? Status.Stage.FAILED : Status.Stage.CONFIRMED);
+        return Optional.of(
+                switch (item.state()) {
+                    case CONFIRMED -> Status.Stage.CONFIRMED;
+                    case APPROVED -> Status.Stage.APPROVED;
+                    default -> Status.Stage.FAILED;
+                });
     }
 }

@@ -46,7 +46,7 @@ final class ChoicesCommand implements Subcommand {
         SavedAccount sender = call.account(call.parameters().get(0));
         Chain chain = call.workspace().chains().byId(sender.chain());
         Account from = sender.account(chain);
-        Form form = FormArguments.form(call, chain, from.network());
+        Form form = FormArguments.form(call, chain, from);
         String field =
                 field(call, form, Nodes.of(chain).listed(form).stream().sorted().toList());
 

@@ -91,6 +91,7 @@ public final class CommandLineApp {
                         new ChoicesCommand(),
                         new PrepareCommand(),
                         new BroadcastCommand(),
+                        new MultisigAddressCommand(),
                         new AccountsCommand(),
                         new ContactsCommand(),
                         new HistoryCommand()),

@@ -11,11 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.app.core.ChainWords;
+import org.countersign.app.core.SharedAccounts;
 import org.countersign.app.files.RecipientList;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
-import org.countersign.chains.Network;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
@@ -30,8 +31,9 @@ final class FormArguments {
     private FormArguments() {}
 
     /** The one that {@code --form} names, or else the chain's first. */
-    static Form form(Invocation call, Chain chain, Network network) {
-        List<Form> forms = chain.forms(network);
+    static Form form(Invocation call, Chain chain, Account from) {
+        List<Form> forms = SharedAccounts.in(call.workspace().store(), chain, from.network())
+                .forms(from.address());
         List<String> ids = forms.stream().map(Form::id).toList();
         return forms.get(ids.indexOf(Values.NONE
                 .with("form", call.option("--form").orElse(ids.get(0)))
@@ -39,8 +41,10 @@ final class FormArguments {
     }
 
     /** What was not used of a list of recipients is told at once, and added to {@code report}. */
-    static Values read(Invocation call, Chain chain, Form form, Account from, ObjectNode report) {
-        Map<String, String> texts = new HashMap<>();
+    static Values read(
+            Invocation call, Chain chain, Form form, Account from, Map<String, String> given, ObjectNode report) {
+        Map<String, String> texts = new HashMap<>(given);
+        call.option("--signer").ifPresent(signer -> texts.put(Sharing.SIGNER, call.address(chain, signer)));
         boolean table = form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS));
         for (String id : SHORTCUTS) {
             call.option("--" + id)
@@ -86,7 +90,7 @@ final class FormArguments {
                 throw new InputException(
                         "usage",
                         "The form " + form.id() + " has no field " + Visible.quote(id) + ".",
-                        "See 'countersign prepare --list-forms --chain CHAIN'.");
+                        "See 'countersign prepare --list-forms --chain CHAIN', with --from for a shared account.");
             }
         }
     }

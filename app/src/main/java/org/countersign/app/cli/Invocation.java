@@ -256,4 +256,38 @@ final class Invocation implements AutoCloseable {
         }
         workspace.close();
     }
+
+    /** An address as it is, or that of the saved account with this name, on whichever of the chain's networks. */
+    String address(Chain chain, String nameOrAddress) {
+        if (new ContactCheck(workspace.chains())
+                .networkOf(chain, Text.withoutSpace(nameOrAddress))
+                .isPresent()) {
+            return nameOrAddress;
+        }
+        List<String> named =
+                workspace
+                        .store()
+                        .orElse(() -> workspace.store().accounts().of(chain.id()), List.<SavedAccount>of())
+                        .stream()
+                        .filter(account -> account.name().equalsIgnoreCase(nameOrAddress))
+                        .map(SavedAccount::address)
+                        .distinct()
+                        .toList();
+        if (named.size() > 1) {
+            throw new InputException(
+                    "usage",
+                    "Several saved accounts are called " + Visible.quote(nameOrAddress) + ".",
+                    "Give the address.");
+        }
+        return named.isEmpty() ? nameOrAddress : named.get(0);
+    }
+
+    /** What a file holds, as {@link #intake} reads the command's argument. */
+    Intake intake(String file) {
+        return new Intake(
+                workspace.chains(),
+                read(file),
+                option("--chain").orElse(null),
+                option("--network").orElse(null));
+    }
 }

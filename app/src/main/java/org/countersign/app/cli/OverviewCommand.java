@@ -60,7 +60,9 @@ final class OverviewCommand implements Subcommand {
                         .put("label", line.label())
                         .put("value", line.value())
                         .putArray("actions");
-                text.add("  " + line.label() + ": " + line.value());
+                List<String> parts = List.of(line.value().split("\n", -1));
+                text.add("  " + line.label() + ": " + parts.get(0));
+                parts.stream().skip(1).forEach(part -> text.add("      " + part));
                 for (Overview.Action action : line.actions()) {
                     List<String> arguments = arguments(account, action);
                     ObjectNode entry =

@@ -20,12 +20,12 @@ abstract class RecordsCommand implements Subcommand {
     /** Each action as it is typed, with its argument if it takes one, as in "import FILE". */
     abstract List<String> actions();
 
-    /** The argument is empty for an action that takes none. */
+    /** The argument is empty for an action that takes none, and the first for one that takes many. */
     abstract Result run(Invocation call, String action, String argument);
 
     @Override
     public void declare(CommandSpec spec, Chains chains) {
-        Flags.parameter(spec, "ACTION", "0..2", String.join(", ", actions()) + ". Default: list.");
+        Flags.parameter(spec, "ACTION", "0..*", String.join(", ", actions()) + ". Default: list.");
     }
 
     @Override
@@ -33,7 +33,10 @@ abstract class RecordsCommand implements Subcommand {
         List<String> given = call.parameters().isEmpty() ? List.of("list") : call.parameters();
         boolean fits = actions().stream()
                 .map(action -> action.split(" "))
-                .anyMatch(words -> words[0].equals(given.get(0)) && words.length == given.size());
+                .anyMatch(words -> words[0].equals(given.get(0))
+                        && (words[words.length - 1].endsWith("...")
+                                ? given.size() >= words.length
+                                : given.size() == words.length));
         if (!fits) {
             throw new InputException(
                     "usage",

@@ -26,6 +26,7 @@ final class TallyPrinter {
             lines.add(
                     switch (fate) {
                         case PAID -> "Paid:";
+                        case PROPOSED -> "Left waiting for other signers. Do not pay these again:";
                         case OPEN -> "Sent, with no outcome yet. Do not pay these again:";
                         case WAITING -> "Not paid yet. The rest of this batch pays them:";
                         case UNPAID -> "Not paid, and this batch will not pay them:";

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.countersign.app.files.ReviewJson;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.History;
 import org.countersign.app.store.Name;
@@ -26,6 +27,7 @@ import org.countersign.app.store.Transactions;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
@@ -211,6 +213,7 @@ final class Advisor {
 
     private Optional<Warning> stillOpen(Review review, byte[] payload, Effect payment) {
         return store.transactions().alsoPaying(review, payload, payment).stream()
+                .filter(entry -> !isAnotherApproval(review, entry))
                 .filter(entry ->
                         isUnderWay(entry) || entry.signedAt().isAfter(now.minus(Transactions.UNSENT_MATTERS_FOR)))
                 .min(Comparator.comparing(entry -> !isUnderWay(entry)))
@@ -229,6 +232,18 @@ final class Advisor {
                                                         .id())
                                         + " on " + day(entry.signedAt())
                                         + ", and its outcome is not known here. Both could go through, so look that one up first."));
+    }
+
+    /** However many approve a multisig's call, it runs once. */
+    private boolean isAnotherApproval(Review review, History.Entry entry) {
+        return hasWarning(review, Set.of(Sharing.APPROVAL))
+                && hasWarning(
+                        ReviewJson.read(store.history().open(entry).review(), network),
+                        Set.of(Sharing.PROPOSAL, Sharing.APPROVAL));
+    }
+
+    private static boolean hasWarning(Review review, Set<String> codes) {
+        return review.warnings().stream().map(Warning::code).anyMatch(codes::contains);
     }
 
     private static boolean isUnderWay(History.Entry entry) {

@@ -34,6 +34,11 @@ public final class ChainWords {
         return new ChainWords(bundle, "tool." + tool.id());
     }
 
+    /** For fields of the window's own, whose words differ from chain to chain. */
+    public ChainWords under(String name) {
+        return new ChainWords(bundle, name);
+    }
+
     /** The form's or tool's title. */
     public String title() {
         return bundle.getString(scope);

@@ -7,11 +7,13 @@ import java.util.List;
 import org.countersign.app.store.Origin;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.chains.Account;
+import org.countersign.chains.AccountControl;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.KeySpec;
 import org.countersign.chains.Network;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.registry.Chains;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Visible;
@@ -46,13 +48,14 @@ public final class AccountsFile {
 
     /** Adds what the file says of one account. */
     public static ObjectNode entry(ObjectNode json, SavedAccount account) {
-        return json.put("name", account.name())
+        json.put("name", account.name())
                 .put("chain", account.chain())
                 .put("network", account.network())
                 .put("address", account.address())
                 .put("path", account.path())
                 .put("scheme", account.scheme())
                 .put("publicKey", account.publicKey());
+        return ControlJson.put(json, account.control());
     }
 
     /** A file can claim no wallet and no verification: those come only from a Ledger on this computer. */
@@ -74,8 +77,11 @@ public final class AccountsFile {
         Network network = chain.network(Json.text(entry, "network"));
         String address = chain.keys().canonical(network, Json.text(entry, "address"));
         String name = name(entry);
+        AccountControl control = ControlJson.in(entry)
+                .map(given -> Sharing.of(chain).checked(network, address, given))
+                .orElse(null);
         if (!entry.hasNonNull("publicKey")) {
-            return SavedAccount.watched(chain, network, address, name);
+            return SavedAccount.watched(chain, network, address, name).controlledBy(control);
         }
         byte[] publicKey = Json.hex(entry, "publicKey");
         String derived = chain.keys().address(network, publicKey);
@@ -84,7 +90,8 @@ public final class AccountsFile {
                     "The public key of " + Visible.quote(name) + " does not belong to its address.");
         }
         KeySpec key = chain.keys().key(network, Bip32Path.parse(Json.text(entry, "path")), Json.text(entry, "scheme"));
-        return SavedAccount.of(chain, new Account(key, publicKey, derived), name, null);
+        return SavedAccount.of(chain, new Account(key, publicKey, derived), name, null)
+                .controlledBy(control);
     }
 
     /** The refusal belongs to the file, and not to a field of a form. */

@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.countersign.chains.InputException;
+import org.countersign.chains.KeySpec;
 import org.countersign.chains.SigningRule;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
@@ -87,6 +88,20 @@ public record RequestFile(
 
     public RequestFile withTransactions(List<String> others) {
         return new RequestFile(chain, network, others, signer, path, scheme, preparedAt, deadline, claims, rules);
+    }
+
+    public RequestFile withKey(KeySpec key) {
+        return new RequestFile(
+                chain,
+                network,
+                transactions,
+                signer,
+                key.path().toString(),
+                key.scheme(),
+                preparedAt,
+                deadline,
+                claims,
+                rules);
     }
 
     public RequestFile withRules(List<SigningRule> others) {

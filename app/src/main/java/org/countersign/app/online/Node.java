@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.countersign.chains.Account;
 import org.countersign.chains.Network;
+import org.countersign.chains.SharedAccount;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SigningRule;
 import org.countersign.chains.form.Field;
@@ -129,5 +130,10 @@ public interface Node {
 
     default Overview overview(Site site, String address, Values values) {
         return Overview.EMPTY;
+    }
+
+    /** The same for an account of which it is known who acts for it, on a chain with {@link Chain#sharing}. */
+    default Overview overview(Site site, SharedAccount account, Values values) {
+        return overview(site, account.address(), values);
     }
 }

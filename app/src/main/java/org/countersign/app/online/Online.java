@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.countersign.app.core.DemoKeys;
 import org.countersign.app.core.Intake;
+import org.countersign.app.core.SharedAccounts;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.files.RequestFile;
 import org.countersign.chains.Account;
@@ -19,6 +20,7 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Request;
+import org.countersign.chains.SharedAccount;
 import org.countersign.chains.Signed;
 import org.countersign.chains.SigningRule;
 import org.countersign.chains.Verification;
@@ -79,7 +81,14 @@ public final class Online {
 
     public Overview overview(Chain chain, Network network, String address, Values values) {
         chain.keys().canonical(network, address);
-        return at(chain, network, site -> sites.node(chain).overview(site, address, values));
+        Node node = sites.node(chain);
+        Optional<SharedAccount> shared =
+                SharedAccounts.in(workspace.store(), chain, network).find(address);
+        return at(
+                chain,
+                network,
+                site -> shared.map(account -> node.overview(site, account, values))
+                        .orElseGet(() -> node.overview(site, address, values)));
     }
 
     /** What one of a form's fields can be set to, for this account. */
@@ -105,13 +114,17 @@ public final class Online {
             DeviceState.@Nullable Ready device) {
         Prepared prepared =
                 at(chain, from.network(), site -> sites.node(chain).prepare(site, form, values, from, device));
+        Account signer = form.signer(values, from);
+        boolean keyKnown = signer.address().equals(from.address())
+                ? pathKnown
+                : !signer.publicKey().isEmpty();
         return new RequestFile(
                 chain.id(),
                 from.network().id(),
                 prepared.requests().stream().map(Request::unsigned).toList(),
-                from.address(),
-                pathKnown ? from.key().path().toString() : null,
-                pathKnown ? from.key().scheme() : null,
+                signer.address(),
+                keyKnown ? signer.key().path().toString() : null,
+                keyKnown ? signer.key().scheme() : null,
                 workspace.clock().instant(),
                 prepared.deadline(),
                 prepared.claims(),

@@ -14,7 +14,9 @@ public record Quote(Coin coin, BigInteger fee, Kind kind, List<String> creates) 
     public enum Kind {
         EXACT,
         AT_MOST,
-        ESTIMATE
+        ESTIMATE,
+        /** An estimate of what another account pays: the one that signs for this one. */
+        SIGNERS
     }
 
     /** What to leave for the fee. An estimate gets a tenth more, since it moves from block to block. */

@@ -11,7 +11,9 @@ public record Status(Stage stage, String detail, Failure failure) {
         /** Known to be dead: it has not taken effect and never can. Only this makes a new payment safe. */
         FAILED,
         /** This node cannot tell, so asking again is no use. */
-        UNTRACKED;
+        UNTRACKED,
+        /** In a final block, where it recorded one signer's approval of a call that had yet to run. */
+        APPROVED;
 
         public boolean isFinal() {
             return this != UNSEEN && this != PENDING;

@@ -6,13 +6,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.countersign.app.files.ControlJson;
 import org.countersign.chains.Account;
+import org.countersign.chains.AccountControl;
+import org.countersign.chains.InputException;
+import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Secrets;
+import org.jspecify.annotations.Nullable;
 
 /** The user's accounts, and the names of the wallets that they came from. */
 public final class Accounts {
     private static final String SELECT =
-            "SELECT chain, network, address, name, path, scheme, public_key, wallet, verified_at, origin, name_imported FROM accounts ";
+            "SELECT chain, network, address, name, path, scheme, public_key, wallet, verified_at, origin, name_imported, control FROM accounts ";
     private static final String ONE = " WHERE chain = ? AND network = ? AND address = ?";
 
     private final Database database;
@@ -33,7 +38,27 @@ public final class Accounts {
 
     /** An account that is already there keeps its name. An import never overwrites one that was read from a Ledger. */
     public void add(List<SavedAccount> accounts) {
-        database.atomically(() -> accounts.forEach(account -> database.update(
+        database.atomically(() -> accounts.forEach(account -> {
+            insert(account);
+            if (account.control() != null) {
+                describe(account);
+            }
+        }));
+    }
+
+    /** What the user types replaces an earlier description. An import only fills in one that is missing. */
+    private void describe(SavedAccount account) {
+        database.update(
+                "UPDATE accounts SET control = ?" + ONE + " AND (? OR (control IS NULL AND wallet IS NULL))",
+                Json.compact(ControlJson.put(Json.object(), account.control())),
+                account.chain(),
+                account.network(),
+                account.address(),
+                account.origin() == Origin.TYPED);
+    }
+
+    private void insert(SavedAccount account) {
+        database.update(
                 """
                 INSERT INTO accounts (chain, network, address, name, path, scheme, public_key, wallet, origin, name_imported)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
@@ -50,7 +75,7 @@ public final class Accounts {
                 account.publicKey(),
                 account.wallet(),
                 account.origin().id(),
-                account.nameImported())));
+                account.nameImported());
     }
 
     /** Another name is the user's own. */
@@ -114,6 +139,16 @@ public final class Accounts {
                 row.getString(8),
                 verifiedAt,
                 practice && origin == Origin.LEDGER ? Origin.DEMO : origin,
-                row.getBoolean(11));
+                row.getBoolean(11),
+                control(row.getString(12)));
+    }
+
+    /** A description that cannot be read leaves the account as one that is only watched. */
+    private static @Nullable AccountControl control(@Nullable String saved) {
+        try {
+            return saved == null ? null : ControlJson.in(Json.parse(saved)).orElse(null);
+        } catch (InputException damaged) {
+            return null;
+        }
     }
 }

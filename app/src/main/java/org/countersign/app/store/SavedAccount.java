@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import org.countersign.chains.Account;
+import org.countersign.chains.AccountControl;
 import org.countersign.chains.Bip32Path;
 import org.countersign.chains.Chain;
 import org.countersign.chains.KeySpec;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param wallet the fingerprint of the Ledger that it was read from on this computer; null for one that is only watched
  * @param verifiedAt when the user last confirmed it on the device
  * @param nameImported whether the name came from a file and the user has not yet confirmed it
+ * @param control who acts for it, as it was saved: check it against the address before use
  */
 public record SavedAccount(
         String chain,
@@ -28,7 +30,8 @@ public record SavedAccount(
         @Nullable String wallet,
         @Nullable Instant verifiedAt,
         Origin origin,
-        boolean nameImported) {
+        boolean nameImported,
+        @Nullable AccountControl control) {
 
     /** A key can come only from a Ledger or from a file; a bare address is taken as typed. */
     public SavedAccount(
@@ -52,7 +55,8 @@ public record SavedAccount(
                 wallet,
                 verifiedAt,
                 wallet != null ? Origin.LEDGER : publicKey != null ? Origin.IMPORTED : Origin.TYPED,
-                false);
+                false,
+                null);
     }
 
     public static SavedAccount of(Chain chain, Account account, String name, @Nullable String wallet) {
@@ -86,7 +90,34 @@ public record SavedAccount(
 
     public SavedAccount from(Origin source, boolean withImportedName) {
         return new SavedAccount(
-                chain, network, address, name, path, scheme, publicKey, wallet, verifiedAt, source, withImportedName);
+                chain,
+                network,
+                address,
+                name,
+                path,
+                scheme,
+                publicKey,
+                wallet,
+                verifiedAt,
+                source,
+                withImportedName,
+                control);
+    }
+
+    public SavedAccount controlledBy(@Nullable AccountControl other) {
+        return new SavedAccount(
+                chain,
+                network,
+                address,
+                name,
+                path,
+                scheme,
+                publicKey,
+                wallet,
+                verifiedAt,
+                origin,
+                nameImported,
+                other);
     }
 
     public Name shownName() {

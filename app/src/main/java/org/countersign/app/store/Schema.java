@@ -48,6 +48,7 @@ final class Schema {
             CREATE INDEX history_by_slot ON history (chain, network, slot);
             CREATE TABLE recipients (chain TEXT NOT NULL, address TEXT NOT NULL, PRIMARY KEY (chain, address));
             """, ORIGINS + """
+            ALTER TABLE accounts ADD COLUMN control TEXT;
             ALTER TABLE history ADD COLUMN state TEXT NOT NULL DEFAULT 'signed';
             ALTER TABLE history ADD COLUMN state_detail TEXT NOT NULL DEFAULT '';
             ALTER TABLE history ADD COLUMN state_since INTEGER NOT NULL DEFAULT 0;

@@ -11,6 +11,8 @@ public enum TransactionState {
     /** A node has taken it. */
     SENT,
     CONFIRMED,
+    /** In a block, where it recorded one signer's approval. Whether the call ran later is another transaction's state. */
+    APPROVED,
     /** In a block, but without effect. */
     FAILED,
     EXPIRED,
@@ -26,7 +28,12 @@ public enum TransactionState {
 
     /** It can still go through, or already has without our knowing. */
     public boolean isOpen() {
-        return this != CONFIRMED && !isDead();
+        return !hasSucceeded() && !isDead();
+    }
+
+    /** It is in a final block and did what it could, so nothing can change its state. */
+    public boolean hasSucceeded() {
+        return this == CONFIRMED || this == APPROVED;
     }
 
     /** Whether it has been given to a node and is still open. */

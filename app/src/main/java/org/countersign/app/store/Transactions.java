@@ -29,7 +29,7 @@ public final class Transactions {
     public static final Duration UNSENT_MATTERS_FOR = Duration.ofDays(14);
 
     private static final String ONE = " chain = ? AND network = ? AND transaction_id = ? ";
-    private static final String OPEN = " state IN ('prepared', 'signed', 'sent', 'unknown') ";
+    private static final String MAY_PAY = " state IN ('prepared', 'signed', 'sent', 'unknown', 'approved') ";
 
     /**
      * What is saved of a transaction besides its signature.
@@ -134,7 +134,7 @@ public final class Transactions {
      */
     public Optional<Standing> update(String chain, String network, Signed signed, UnaryOperator<Standing> change) {
         database.atomically(() -> standing(chain, network, signed)
-                .filter(before -> before.state() != TransactionState.CONFIRMED)
+                .filter(before -> !before.state().hasSucceeded())
                 .map(change)
                 .ifPresent(next -> {
                     database.update(
@@ -156,10 +156,10 @@ public final class Transactions {
      */
     private void settleRivals(String chain, String network, Signed signed, Instant now) {
         database.update("""
-                UPDATE history SET state = 'confirmed', state_since = ?,
-                    state_detail = 'Confirmed as ' || winner.transaction_id || ', which does the same with the same nonce.'
+                UPDATE history SET state = winner.state, state_since = ?,
+                    state_detail = iif(winner.state = 'approved', 'Recorded as ', 'Confirmed as ') || winner.transaction_id || ', which does the same with the same nonce.'
                 FROM history AS winner
-                WHERE winner.chain = ? AND winner.network = ? AND winner.state = 'confirmed'
+                WHERE winner.chain = ? AND winner.network = ? AND winner.state IN ('confirmed', 'approved')
                     AND winner.slot = (SELECT slot FROM history WHERE transaction_id = ? AND chain = winner.chain)
                     AND history.chain = winner.chain AND history.network = winner.network AND history.slot = winner.slot
                     AND (history.effects_hash = winner.effects_hash OR history.payload_hash = winner.payload_hash)
@@ -224,12 +224,12 @@ public final class Transactions {
                         ORDER BY id""", History::entry, signedAfter.toEpochMilli());
     }
 
-    /** Open transactions that make this payment too, and could go through beside the review's. Newest first. */
+    /** Open transactions and recorded approvals that make this payment too, and could go through beside the review's. Newest first. */
     public List<History.Entry> alsoPaying(Review review, byte[] payload, Effect payment) {
         return database.query(
                 History.ENTRY
                         + "JOIN payments ON entry = history.id WHERE recipient = ? AND amount = ? AND chain = ? AND network = ?"
-                        + " AND slot IS NOT NULL AND slot IS NOT ? AND payload_hash <> ? AND" + OPEN
+                        + " AND slot IS NOT NULL AND slot IS NOT ? AND payload_hash <> ? AND" + MAY_PAY
                         + "ORDER BY id DESC",
                 History::entry,
                 requireNonNull(payment.to()).name(),

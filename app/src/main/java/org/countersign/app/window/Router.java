@@ -15,6 +15,7 @@ import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.files.ImportedRecords;
 import org.countersign.app.window.accounts.AccountsController;
 import org.countersign.app.window.accounts.AddAccountController;
+import org.countersign.app.window.accounts.AddSharedController;
 import org.countersign.app.window.accounts.WelcomeController;
 import org.countersign.app.window.contacts.ContactsController;
 import org.countersign.app.window.history.HistoryController;
@@ -36,6 +37,7 @@ import org.countersign.app.window.signed.SignedController;
 import org.countersign.app.window.tools.ToolController;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Network;
 import org.countersign.chains.form.Tool;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +114,11 @@ final class Router implements Navigator {
     @Override
     public void addAccount(@Nullable Chain chain, boolean guided) {
         go(Section.ACCOUNTS, () -> AddAccountController.page(services.get(), chain, guided));
+    }
+
+    @Override
+    public void addShared(Chain chain, Network network, boolean multisig) {
+        go(Section.ACCOUNTS, () -> AddSharedController.page(services.get(), chain, network, multisig));
     }
 
     @Override

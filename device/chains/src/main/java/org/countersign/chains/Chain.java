@@ -104,6 +104,11 @@ public interface Chain {
         return Optional.empty();
     }
 
+    /** Empty where no account can act for another. */
+    default Optional<Sharing> sharing() {
+        return Optional.empty();
+    }
+
     /** The form that raises a signed transaction's fee, where the chain has one. */
     default Optional<FilledForm> feeBump(Network network, Signed signed) {
         return Optional.empty();

@@ -14,6 +14,8 @@ public final class Advice {
             case UNKNOWN ->
                 "Look it up, or send this same transaction again. Do not make a new payment: both could go through.";
             case CONFIRMED -> "Nothing more is needed.";
+            case APPROVED ->
+                "It paid nobody by itself: the call runs when enough signers have approved it. Do not propose or pay it again.";
             case FAILED -> "It paid nobody and can never run again. Fix the cause, then prepare it again.";
             case EXPIRED -> "It paid nobody and can never go through, so it is safe to prepare it again.";
             case REPLACED ->

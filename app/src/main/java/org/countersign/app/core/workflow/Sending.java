@@ -71,7 +71,7 @@ public final class Sending {
 
     /** Asks about each that is not yet confirmed, and sends nothing. */
     public Result lookUp(Batch batch, Listener listener) {
-        return each(batch, listener, state -> state != TransactionState.CONFIRMED, Step::lookUp);
+        return each(batch, listener, state -> !state.hasSucceeded(), Step::lookUp);
     }
 
     private Result each(Batch start, Listener listener, Predicate<TransactionState> wanted, Consumer<Step> action) {
@@ -237,6 +237,7 @@ public final class Sending {
     private static TransactionState stateAfter(Standing saved, Status status) {
         return switch (status.stage()) {
             case CONFIRMED -> TransactionState.CONFIRMED;
+            case APPROVED -> TransactionState.APPROVED;
             case PENDING -> TransactionState.SENT;
             case FAILED ->
                 switch (status.failure()) {

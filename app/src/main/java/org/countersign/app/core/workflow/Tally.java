@@ -20,6 +20,8 @@ import org.countersign.chains.review.Review;
 public record Tally(int total, int signed, int sent, int confirmed, int dead, Map<Fate, List<Effect>> payments) {
     public enum Fate {
         PAID,
+        /** In a multisig's call that still lacked approvals. */
+        PROPOSED,
         /** Sent, with no outcome yet. */
         OPEN,
         /** Not yet signed or not yet sent. The rest of the batch pays them. */
@@ -30,6 +32,7 @@ public record Tally(int total, int signed, int sent, int confirmed, int dead, Ma
         static Fate of(TransactionState state) {
             return switch (state) {
                 case CONFIRMED -> PAID;
+                case APPROVED -> PROPOSED;
                 case SENT, UNKNOWN -> OPEN;
                 case PREPARED, SIGNED -> WAITING;
                 case FAILED, EXPIRED, REPLACED -> UNPAID;
@@ -51,8 +54,11 @@ public record Tally(int total, int signed, int sent, int confirmed, int dead, Ma
                 batch.signed().size(),
                 count(
                         batch,
-                        EnumSet.of(TransactionState.SENT, TransactionState.CONFIRMED, TransactionState.FAILED)
-                                ::contains),
+                        EnumSet.of(
+                                TransactionState.SENT,
+                                TransactionState.CONFIRMED,
+                                TransactionState.APPROVED,
+                                TransactionState.FAILED)::contains),
                 count(batch, TransactionState.CONFIRMED::equals),
                 count(batch, TransactionState::isDead),
                 payments);

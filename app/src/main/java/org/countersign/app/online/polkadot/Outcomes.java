@@ -13,12 +13,12 @@ final class Outcomes {
     static Status inBlock(long block, CallOutcome outcome) {
         return switch (outcome.extent()) {
             case ALL ->
-                new Status(
-                        Stage.CONFIRMED,
-                        "Confirmed in block " + block + "."
-                                + (outcome.awaitsApprovals()
-                                        ? " It only recorded an approval: the multisig's call has not run yet."
-                                        : ""));
+                outcome.awaitsApprovals()
+                        ? new Status(
+                                Stage.APPROVED,
+                                "It is in block " + block
+                                        + ". It only recorded an approval: the multisig's call has not run yet.")
+                        : new Status(Stage.CONFIRMED, "Confirmed in block " + block + ".");
             case NONE ->
                 new Status(
                         Stage.FAILED,
@@ -28,6 +28,18 @@ final class Outcomes {
                 Status.partial("It is in block " + block + ", but not all of it succeeded. " + failures(outcome)
                         + " The rest of it may have taken effect.");
         };
+    }
+
+    /** That one signer's transaction is dead does not make a new payment safe. */
+    static Status ofApproval(Status status) {
+        return status.stage() == Stage.FAILED
+                ? new Status(
+                        status.stage(),
+                        status.detail()
+                                + " This tells only of one signer's transaction. Others may have run the multisig's call, or may yet,"
+                                + " so see its overview and balance before anyone proposes that again.",
+                        status.failure())
+                : status;
     }
 
     /** A sentence for each. */

@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.countersign.app.online.Answer;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Choice;
 import org.countersign.app.online.Node;
 import org.countersign.app.online.NodeException;
+import org.countersign.app.online.Overview;
 import org.countersign.app.online.Prepared;
 import org.countersign.app.online.Quote;
 import org.countersign.app.online.Site;
@@ -20,12 +24,15 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.SharedAccount;
 import org.countersign.chains.Signed;
+import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.NetworkGuide;
 import org.countersign.chains.polkadot.PolkadotChain;
 import org.countersign.chains.polkadot.PolkadotFields;
+import org.countersign.chains.polkadot.node.Storage;
 import org.countersign.chains.polkadot.node.Tracked;
 import org.countersign.chains.text.Input;
 import org.countersign.ledger.DeviceState;
@@ -35,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 public final class PolkadotNode implements Node {
     /** How many lifetimes back the block of a bare extrinsic is looked for. */
     private static final int MOST_ERAS = 16;
+
+    private static final Set<String> MULTISIG_FIELDS =
+            Set.of(PolkadotFields.TIMEPOINT, PolkadotFields.MAX_REF_TIME, PolkadotFields.MAX_PROOF_SIZE);
 
     private final PolkadotChain chain;
 
@@ -82,32 +92,60 @@ public final class PolkadotNode implements Node {
 
     @Override
     public Set<String> fills(Form form) {
-        return Set.of(
-                PolkadotFields.NONCE,
-                PolkadotFields.BLOCK_NUMBER,
-                PolkadotFields.BLOCK_HASH,
-                PolkadotFields.SPEC_VERSION,
-                PolkadotFields.METADATA);
+        Stream<String> ofSome = form.fields().stream()
+                .map(Field::id)
+                .filter(id -> MULTISIG_FIELDS.contains(id)
+                        || (id.equals(PolkadotFields.TRACK) && form.id().equals(PolkadotFields.REMOVE_VOTE_FORM)));
+        return Stream.concat(
+                        Stream.of(
+                                PolkadotFields.NONCE,
+                                PolkadotFields.BLOCK_NUMBER,
+                                PolkadotFields.BLOCK_HASH,
+                                PolkadotFields.SPEC_VERSION,
+                                PolkadotFields.METADATA),
+                        ofSome)
+                .collect(Collectors.toSet());
     }
 
     @Override
     public Optional<Quote> quote(Site site, Form form, Values values, Account from) {
-        return Optional.of(new PolkadotPreparer(rpc(site), form, from).quote(values));
+        return Optional.of(new PolkadotPreparer(rpc(site), form, from, values).quote());
     }
 
     @Override
     public Set<String> listed(Form form) {
-        return HeldAssets.listed(form);
+        return Stream.concat(HeldAssets.listed(form).stream(), StateChoices.listed(form).stream())
+                .collect(Collectors.toSet());
     }
 
     @Override
     public List<Choice> choices(Site site, Form form, String field, String address) {
-        return HeldAssets.choices(balances(site, address, Values.NONE));
+        if (field.equals(Field.ASSET)) {
+            return HeldAssets.choices(balances(site, address, Values.NONE));
+        }
+        StateChoices choices = new StateChoices(storage(site), site.network().coin(), address);
+        return Answer.understood(() -> choices.of(form, field));
+    }
+
+    @Override
+    public Overview overview(Site site, String address, Values values) {
+        String canonical = chain.keys().canonical(site.network(), address);
+        return overview(site, new SharedAccount(canonical, null, null, List.of()), values);
+    }
+
+    @Override
+    public Overview overview(Site site, SharedAccount account, Values values) {
+        return PolkadotOverview.of(site, storage(site), account);
+    }
+
+    private Storage storage(Site site) {
+        Rpc rpc = rpc(site);
+        return new BlockState(rpc, rpc.bestHash()).storage();
     }
 
     @Override
     public Prepared prepare(Site site, Form form, Values values, Account from, DeviceState.@Nullable Ready device) {
-        return new PolkadotPreparer(rpc(site), form, from).prepare(values, device);
+        return new PolkadotPreparer(rpc(site), form, from, values).prepare(device);
     }
 
     /**
@@ -149,7 +187,9 @@ public final class PolkadotNode implements Node {
     public Status send(Site site, Signed signed, Values values) {
         if (!tracked(site, signed, values).keepsAlive()) {
             Status status = status(site, signed, values);
-            if (status.stage() == Status.Stage.CONFIRMED || status.failure() != Status.Failure.NONE) {
+            if (status.stage() == Status.Stage.CONFIRMED
+                    || status.stage() == Status.Stage.APPROVED
+                    || status.failure() != Status.Failure.NONE) {
                 return status;
             }
         }
@@ -173,7 +213,9 @@ public final class PolkadotNode implements Node {
 
     @Override
     public Status status(Site site, Signed signed, Values values) {
-        return new Tracker(rpc(site), signed.text(), tracked(site, signed, values)).status();
+        Tracked tracked = tracked(site, signed, values);
+        Status status = new Tracker(rpc(site), signed.text(), tracked).status();
+        return tracked.approves() ? Outcomes.ofApproval(status) : status;
     }
 
     /** A bare extrinsic is verified here once more, since a guess at its block or runtime could make it seem dead. */

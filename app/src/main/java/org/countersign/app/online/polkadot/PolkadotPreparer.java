@@ -3,12 +3,14 @@ package org.countersign.app.online.polkadot;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.countersign.app.online.Balance;
 import org.countersign.app.online.Prepared;
 import org.countersign.app.online.Quote;
@@ -16,11 +18,18 @@ import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Request;
+import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Form;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.PolkadotFields;
+import org.countersign.chains.polkadot.node.RuntimeGuide;
+import org.countersign.chains.polkadot.node.Storage;
+import org.countersign.chains.polkadot.node.Wrapping;
+import org.countersign.chains.review.Denomination;
+import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Row;
+import org.countersign.chains.review.Total;
 import org.countersign.chains.text.Text;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
@@ -28,70 +37,128 @@ import org.jspecify.annotations.Nullable;
 /** Fills in a Polkadot form from a node, and checks funds, fees and existential deposits. */
 final class PolkadotPreparer {
 
-    private record Cost(Preflight preflight, Preflight.Fee fee, Coin coin) {}
-
     private final Rpc rpc;
     private final Form form;
     private final Account from;
+    private final String signer;
     private final Coin coin;
     private final String best;
+
+    /** The funds of the account that the form acts for. */
     private final Funds funds;
 
-    PolkadotPreparer(Rpc rpc, Form form, Account from) {
+    /** The signer's, which pay the fee. */
+    private final Funds purse;
+
+    private final long nextNonce;
+    private final Values values;
+    private final RuntimeGuide runtime;
+    private final MultisigChecks multisig;
+    private final StateChecks state;
+
+    PolkadotPreparer(Rpc rpc, Form form, Account from, Values typed) {
         this.rpc = rpc;
         this.form = form;
         this.from = from;
+        signer = form.signer(typed, from).address();
         coin = from.network().coin();
         best = rpc.bestHash();
         funds = new Funds(rpc, rpc.guide().account(from.address()), best);
+        purse = new Funds(rpc, rpc.guide().account(signer), best);
+        nextNonce = rpc.nextNonce(signer);
+        Values anchored = withRuntime(withAnchor(
+                typed.has(PolkadotFields.NONCE) ? typed : typed.with(PolkadotFields.NONCE, Long.toString(nextNonce))));
+        runtime = rpc.guide().runtime(anchored.number(PolkadotFields.SPEC_VERSION, 0, Long.MAX_VALUE));
+        Storage storage = new Storage(runtime, new BlockState(rpc, best));
+        multisig = new MultisigChecks(storage, form, from, signer);
+        state = new StateChecks(storage, form, rpc.guide().address(funds.account()));
+        values = multisig.filled(state.filled(anchored));
     }
 
-    Prepared prepare(Values typed, DeviceState.@Nullable Ready device) {
-        long nextNonce = rpc.nextNonce(from.address());
-        Values values = filled(typed, nextNonce);
+    Prepared prepare(DeviceState.@Nullable Ready device) {
         List<Request> requests = form.compose(values, from, device);
-        Cost cost = cost(values, requests);
-        Preflight preflight = cost.preflight();
-        Preflight.Fee fee = cost.fee();
-        Coin feeCoin = cost.coin();
-        List<Row> claims = new ArrayList<>();
-        for (Balance balance : checkFunds(values, fee.amount(), feeCoin)) {
+        List<Wrapping> transactions =
+                requests.stream().map(request -> Wrapping.of(request, signer)).toList();
+        state.check(values, transactions.get(0));
+        List<Row> claims = new ArrayList<>(multisig.claims(transactions));
+        Preflight preflight = new Preflight(purse, runtime, requests);
+        Preflight.Fee fee = fee(preflight);
+        Map<Coin, BigInteger> costs = new LinkedHashMap<>(Map.of(feeCoin(), fee.amount()));
+        BigInteger deposit = multisig.deposit(transactions);
+        if (deposit.signum() > 0) {
+            costs.merge(coin, deposit, BigInteger::add);
+            claims.add(
+                    new Row("Deposit", coin.format(deposit) + " of the signer's, until the call runs or is cancelled"));
+        }
+        if (!signsForItself()) {
+            costs.forEach((each, amount) -> claims.add(new Row(
+                    "Signer's spendable balance",
+                    each.format(checkSignerCovers(each, amount).spendable()))));
+            costs.clear();
+        }
+        BigInteger proxyDeposit = state.deposit();
+        if (proxyDeposit.signum() > 0) {
+            costs.merge(coin, proxyDeposit, BigInteger::add);
+            claims.add(new Row("Proxy's deposit", coin.format(proxyDeposit) + ", until the proxy is removed"));
+        }
+        for (Balance balance : checkFunds(costs, requests.get(0))) {
             claims.add(new Row("Spendable balance", balance.coin().format(balance.spendable())));
         }
         claims.add(new Row(
                 requests.size() == 1 ? "Estimated fee" : "Estimated fees of all " + requests.size(), fee.words()));
         claims.add(new Row("Next nonce", Long.toString(nextNonce)));
         claims.addAll(preflight.claims());
-        return new Prepared(requests, claims, deadline(requests.get(0), values).orElse(null));
+        preflight
+                .waitingCalls(
+                        transactions.stream().filter(multisig::onlyRecords).toList(),
+                        multisig.othersPending(transactions.get(0)) > 0)
+                .ifPresent(claims::add);
+        return new Prepared(requests, claims, deadline(requests.get(0)).orElse(null));
     }
 
-    Quote quote(Values typed) {
-        Values values = filled(typed, rpc.nextNonce(from.address()));
-        Cost cost = cost(values, form.compose(values, from, null));
-        return new Quote(cost.coin(), cost.fee().amount(), Quote.Kind.ESTIMATE, List.of());
+    Quote quote() {
+        Preflight.Fee fee = fee(new Preflight(purse, runtime, form.compose(values, from, null)));
+        return new Quote(
+                feeCoin(), fee.amount(), signsForItself() ? Quote.Kind.ESTIMATE : Quote.Kind.SIGNERS, List.of());
     }
 
-    private Values filled(Values typed, long nextNonce) {
-        return withRuntime(withAnchor(
-                typed.has(PolkadotFields.NONCE) ? typed : typed.with(PolkadotFields.NONCE, Long.toString(nextNonce))));
+    private boolean signsForItself() {
+        return Arrays.equals(funds.account(), purse.account());
     }
 
-    private Cost cost(Values values, List<Request> requests) {
+    /** Refuses a fee that the signer cannot pay. The fee is taken first, and never from what must stay. */
+    private Preflight.Fee fee(Preflight preflight) {
         BigInteger tip =
                 values.has(PolkadotFields.TIP) ? values.read(PolkadotFields.TIP, coin::parse) : BigInteger.ZERO;
-        BigInteger fees = requests.stream()
-                .map(request -> rpc.fee(rpc.guide().withBlankSignature(request, funds.account()))
+        BigInteger fees = preflight.requests().stream()
+                .map(request -> rpc.fee(rpc.guide().withBlankSignature(request, purse.account()))
                         .add(tip))
                 .reduce(BigInteger.ZERO, BigInteger::add);
-        Coin feeCoin = rpc.guide().tokens().keySet().stream()
+        Preflight.Fee fee = preflight.fee(fees, feeCoin());
+        checkSignerCovers(feeCoin(), fee.amount());
+        return fee;
+    }
+
+    private Coin feeCoin() {
+        return rpc.guide().tokens().keySet().stream()
                 .filter(token -> values.optional(PolkadotFields.FEE_ASSET)
                         .filter(token.ticker()::equalsIgnoreCase)
                         .isPresent())
                 .findFirst()
                 .orElse(coin);
-        Preflight preflight = new Preflight(
-                funds, rpc.guide().runtime(values.number(PolkadotFields.SPEC_VERSION, 0, Long.MAX_VALUE)), requests);
-        return new Cost(preflight, preflight.fee(fees, feeCoin), feeCoin);
+    }
+
+    private Balance checkSignerCovers(Coin paid, BigInteger amount) {
+        Balance balance = purse.of(paid, true);
+        if (!signsForItself() && amount.compareTo(balance.spendable()) > 0) {
+            throw new InputException(
+                    "insufficient-funds",
+                    "The signer " + signer + " needs " + paid.format(amount)
+                            + " for the fee and any deposit, but can spend " + paid.format(balance.spendable()) + ".",
+                    "Fund that account, or choose another signer.");
+        }
+        balance.checkCovers(amount);
+        return balance;
     }
 
     /** A finalized block, so that no fork can take it away. */
@@ -139,15 +206,19 @@ final class PolkadotPreparer {
         return values.with(PolkadotFields.SPEC_VERSION, Long.toString(version));
     }
 
-    /** The balances that were checked. The fees are in the coin that pays them. */
-    private List<Balance> checkFunds(Values values, BigInteger fees, Coin feeCoin) {
-        Map<Coin, BigInteger> needed = new LinkedHashMap<>();
+    /** The balances that were checked. The costs are what the account pays besides the form's amounts. */
+    private List<Balance> checkFunds(Map<Coin, BigInteger> costs, Request first) {
+        Map<Coin, BigInteger> needed = new LinkedHashMap<>(costs);
         Map<Coin, BigInteger> openings = new HashMap<>();
-        needed.put(feeCoin, fees);
         if (PolkadotFields.STAKING_FORMS.contains(form.id())) {
             funds.stakeable(coin)
                     .checkCovers(
                             values.read(Field.AMOUNT, coin::parse).add(needed.getOrDefault(coin, BigInteger.ZERO)));
+        } else if (form.id().equals(PolkadotFields.VOTE_FORM)) {
+            BigInteger held = funds.of(coin, false).total();
+            new Balance(coin, held, held, "").checkCovers(values.read(Field.AMOUNT, coin::parse));
+        } else if (form.id().equals(PolkadotFields.APPROVE_FORM)) {
+            checkCallData(first);
         } else if (form.fields().stream().anyMatch(field -> field.id().equals(Field.PAYMENTS))) {
             for (Values row : values.rows(Field.PAYMENTS)) {
                 Coin paid = form.asset(values, row, from.network()).coin();
@@ -163,6 +234,25 @@ final class PolkadotPreparer {
             balances.add(balance);
         });
         return balances;
+    }
+
+    /** Call data has no amount fields, so its effects tell what leaves. */
+    private void checkCallData(Request request) {
+        List<Coin> coins = Stream.concat(Stream.of(coin), rpc.guide().tokens().keySet().stream())
+                .toList();
+        for (Total total : request.review(Viewpoint.UNKNOWN).effects().totals()) {
+            BigInteger units = total.amount().units();
+            Denomination asset = total.amount().asset();
+            boolean known = asset.kind() == Denomination.Kind.COIN || asset.kind() == Denomination.Kind.KNOWN_TOKEN;
+            if (known
+                    && units != null
+                    && total.direction() == Total.Direction.OUT
+                    && total.account().equals(Party.account(from.address()))) {
+                coins.stream()
+                        .filter(each -> each.ticker().equals(asset.name()))
+                        .forEach(each -> funds.of(each, false).checkCovers(units));
+            }
+        }
     }
 
     /** The least that opens an account of this coin. */
@@ -188,9 +278,9 @@ final class PolkadotPreparer {
     }
 
     /** The clock started at the anchor block, which already lies some blocks back. */
-    private Optional<Instant> deadline(Request request, Values values) {
+    private Optional<Instant> deadline(Request request) {
         int period = rpc.guide()
-                .trace(rpc.guide().withBlankSignature(request, funds.account()), request.unsigned(), values)
+                .trace(rpc.guide().withBlankSignature(request, purse.account()), request.unsigned(), values)
                 .orElseThrow()
                 .period();
         if (period == 0) {

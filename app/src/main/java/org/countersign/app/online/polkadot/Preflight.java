@@ -13,6 +13,7 @@ import org.countersign.chains.polkadot.metadata.Call;
 import org.countersign.chains.polkadot.metadata.CallOutcome;
 import org.countersign.chains.polkadot.node.Query;
 import org.countersign.chains.polkadot.node.RuntimeGuide;
+import org.countersign.chains.polkadot.node.Wrapping;
 import org.countersign.chains.review.Row;
 
 /** Asks the runtime, before anything is signed, what would otherwise be learnt by paying a fee. */
@@ -22,12 +23,9 @@ record Preflight(Funds funds, RuntimeGuide runtime, List<Request> requests) {
     /** @param amount in the coin that pays; one base unit where the price is not known */
     record Fee(BigInteger amount, String words) {}
 
-    /** Refuses a fee that the account cannot pay. The fee is taken first, and never from what must stay. */
     Fee fee(BigInteger inCoin, Coin payer) {
         Coin coin = rpc().site().network().coin();
-        Fee fee = payer.equals(coin) ? new Fee(inCoin, coin.format(inCoin)) : converted(inCoin, coin, payer);
-        funds.of(payer, true).checkCovers(fee.amount());
-        return fee;
+        return payer.equals(coin) ? new Fee(inCoin, coin.format(inCoin)) : converted(inCoin, coin, payer);
     }
 
     private Fee converted(BigInteger inCoin, Coin coin, Coin token) {
@@ -58,6 +56,35 @@ record Preflight(Funds funds, RuntimeGuide runtime, List<Request> requests) {
                     "no-metadata-hash", PoolErrors.NO_DIGEST, "Wait until the network upgrades its runtime.");
         }
         return claims;
+    }
+
+    /**
+     * Tries the calls that these transactions leave waiting for approvals, as their multisig.
+     *
+     * @param mayDepend whether other calls are pending, which may have to run first
+     */
+    Optional<Row> waitingCalls(List<Wrapping> waiting, boolean mayDepend) {
+        String label = "Dry run of the multisig's call";
+        for (Wrapping each : waiting) {
+            Optional<CallOutcome> outcome = runtime.dryRun(rpc().guide().account(each.actor()), each.call())
+                    .flatMap(this::ask);
+            if (outcome.isEmpty()) {
+                return Optional.of(new Row(label, "Not made, so the call may still fail once it is approved"));
+            }
+            if (outcome.get().extent() != CallOutcome.Extent.ALL) {
+                String why = Outcomes.failures(outcome.get());
+                if (!mayDepend) {
+                    throw new InputException(
+                            "would-fail",
+                            "A dry run on the node shows that the multisig's call would fail once it is approved. "
+                                    + why,
+                            "Change what causes that. Nothing has been signed.");
+                }
+                return Optional.of(
+                        new Row(label, "Failed, but the multisig's other pending calls have yet to run. " + why));
+            }
+        }
+        return waiting.stream().findFirst().map(any -> new Row(label, "Succeeded"));
     }
 
     private String dryRuns() {

@@ -1,13 +1,16 @@
 package org.countersign.app.online.polkadot;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -21,6 +24,7 @@ import org.countersign.chains.polkadot.NetworkGuide;
 import org.countersign.chains.polkadot.node.Query;
 import org.countersign.chains.text.Json;
 import org.countersign.chains.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON-RPC methods that we use, with their answers checked for shape. */
 record Rpc(Site site, NetworkGuide guide) {
@@ -188,6 +192,39 @@ record Rpc(Site site, NetworkGuide guide) {
 
     byte[] events(String blockHash) {
         return storage(SYSTEM + EVENTS, blockHash, 1).orElse(new byte[0]);
+    }
+
+    /** One page of the keys with this prefix, after the one given. */
+    List<String> keys(String prefix, int most, @Nullable String after, String blockHash) {
+        return texts(result(site.call(
+                "state_getKeysPaged",
+                JsonNodeFactory.instance
+                        .arrayNode()
+                        .add(prefix)
+                        .add(most)
+                        .add(after)
+                        .add(blockHash))));
+    }
+
+    /** A key under which nothing is stored is left out. */
+    Map<String, byte[]> values(List<String> keys, String blockHash) {
+        Map<String, byte[]> values = new HashMap<>();
+        if (keys.size() == 1) {
+            storage(keys.get(0), blockHash, 0).ifPresent(value -> values.put(keys.get(0), value));
+            return values;
+        }
+        ArrayNode parameters = JsonNodeFactory.instance.arrayNode();
+        keys.forEach(parameters.addArray()::add);
+        JsonNode changes = result(site.call("state_queryStorageAt", parameters.add(blockHash)))
+                .at("/0/changes");
+        if (!changes.isArray()) {
+            throw NodeException.garbled();
+        }
+        changes.valueStream()
+                .filter(change -> !change.path(1).isNull())
+                .forEach(change ->
+                        values.put(change.path(0).asText().toLowerCase(Locale.ROOT), bytes(change.path(1), 0)));
+        return values;
     }
 
     /** Without the tip. */

@@ -12,6 +12,7 @@ import org.countersign.app.window.session.Notices;
 import org.countersign.app.window.session.Records;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.Account;
+import org.countersign.chains.AccountControl;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Network;
 
@@ -44,6 +45,17 @@ final class AccountSaver {
 
     void watch(Chain chain, Network network, String address) {
         save(chain, SavedAccount.watched(chain, network, address, nextName(chain, "add.watchedName")), "");
+    }
+
+    /** The account is described with no name yet. */
+    void share(Chain chain, SavedAccount account) {
+        String name = nextName(
+                chain, account.control() instanceof AccountControl.Multisig ? "add.multisigName" : "add.proxiedName");
+        save(
+                chain,
+                SavedAccount.watched(chain, chain.network(account.network()), account.address(), name)
+                        .controlledBy(account.control()),
+                "");
     }
 
     private void save(Chain chain, SavedAccount account, String walletName) {

@@ -32,6 +32,9 @@ final class AccountsViewModel {
     String origin(KnownAccount known) {
 
         String network = known.account().network().label();
+        if (known.shared() != null && !known.hasKey()) {
+            return network;
+        }
         if (!known.hasKey()) {
             return texts.get(
                     known.saved().origin() == Origin.TYPED ? "accounts.watched" : "origin.importedAddress", network);

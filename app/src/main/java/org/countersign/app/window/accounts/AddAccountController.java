@@ -94,6 +94,15 @@ public final class AddAccountController {
     private Button watch;
 
     @FXML
+    private VBox shared;
+
+    @FXML
+    private Button addMultisig;
+
+    @FXML
+    private Button addProxied;
+
+    @FXML
     private Button back;
 
     private AddAccountController(Services services, AddAccountViewModel model) {
@@ -164,6 +173,9 @@ public final class AddAccountController {
         readPath.setOnAction(event -> model.readPath());
         find.setOnAction(event -> model.find());
         watch.setOnAction(event -> model.watch());
+        Views.showWhen(model.chain.map(chosen -> chosen.sharing().isPresent()), shared);
+        addMultisig.setOnAction(event -> services.navigator().addShared(model.chain.get(), model.network.get(), true));
+        addProxied.setOnAction(event -> services.navigator().addShared(model.chain.get(), model.network.get(), false));
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
     }
 

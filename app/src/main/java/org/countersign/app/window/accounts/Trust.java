@@ -4,6 +4,8 @@ import java.time.Instant;
 import org.countersign.app.store.Origin;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.AccountControl;
+import org.countersign.chains.SharedAccount;
 
 /** How far an account's address has been checked, as a badge says it. */
 public record Trust(String text, String style) {
@@ -16,6 +18,21 @@ public record Trust(String text, String style) {
 
     public static Trust of(KnownAccount known, Texts texts) {
         Instant verifiedAt = known.saved().verifiedAt();
+        if (known.isMisdescribed()) {
+            return new Trust(texts.get("trust.misdescribed"), "is-danger");
+        }
+        SharedAccount shared = known.shared();
+        if (shared != null && !known.hasKey()) {
+            AccountControl.Multisig multisig = shared.multisig();
+            return new Trust(
+                    shared.proxy() != null || multisig == null
+                            ? texts.get("trust.proxied")
+                            : texts.get(
+                                    "trust.multisig",
+                                    multisig.threshold(),
+                                    multisig.signers().size()),
+                    "is-note");
+        }
         if (!known.hasKey()) {
             return new Trust(texts.get("trust.watched"), "is-note");
         }

@@ -23,6 +23,7 @@ import org.countersign.app.files.UserFiles;
 import org.countersign.app.store.Contact;
 import org.countersign.app.window.session.Texts;
 import org.countersign.chains.InputException;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.text.Text;
@@ -141,7 +142,11 @@ public final class FormViewModel {
     }
 
     String choiceName(Entry entry, String value) {
-        return words.choice(entry.field, value);
+        return memos.contactsAt(value).stream()
+                .findFirst()
+                .filter(any -> entry.field.id().equals(Sharing.SIGNER))
+                .map(known -> Visible.line(known.shownName().beside(value)))
+                .orElseGet(() -> words.choice(entry.field, value));
     }
 
     /** Counts up at each change. */

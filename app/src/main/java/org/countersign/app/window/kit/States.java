@@ -14,7 +14,7 @@ public final class States {
 
     public static String style(TransactionState state) {
         return switch (state) {
-            case PREPARED, SIGNED -> "is-note";
+            case PREPARED, SIGNED, APPROVED -> "is-note";
             case SENT -> "is-working";
             case CONFIRMED -> "is-good";
             case UNKNOWN -> "is-caution";
@@ -28,6 +28,7 @@ public final class States {
             case SIGNED -> "fth-edit-3";
             case SENT -> "fth-clock";
             case CONFIRMED -> "fth-check-circle";
+            case APPROVED -> "fth-users";
             case UNKNOWN -> "fth-help-circle";
             case FAILED, EXPIRED, REPLACED -> "fth-x-octagon";
         };

@@ -21,6 +21,7 @@ import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.Services;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.AccountControl;
 
 /** The page of one account. */
 public final class ReceiveController {
@@ -67,6 +68,9 @@ public final class ReceiveController {
 
     @FXML
     private VBox holdingsSlot;
+
+    @FXML
+    private VBox signers;
 
     @FXML
     private HBox picture;
@@ -138,6 +142,7 @@ public final class ReceiveController {
         showAddress(model.account.get(), texts);
         model.account.subscribe(known -> {
             title.setText(known.name());
+            SignersView.draw(signers, known, services.records(), texts);
             Views.show(known.saved().nameImported(), importedName);
             Trust badge = Trust.of(known, services.workspace().isPractice(), texts);
             trust.getChildren().setAll(Views.badge(badge.text(), badge.style()));
@@ -193,8 +198,12 @@ public final class ReceiveController {
         Views.show(known.hasKey(), verify);
         verify.setText(texts.get(model.showsAddress() ? "receive.verify" : "receive.challenge"));
         String signable = model.showsAddress() ? "receive.advice" : "receive.advice.cannotShow";
-        advice.setText(texts.get(
-                known.hasKey() ? signable : "receive.advice.watched",
-                known.chain().name()));
+        String keyless = known.isMisdescribed()
+                ? "receive.advice.misdescribed"
+                : known.saved().control() instanceof AccountControl.Multisig
+                        ? "receive.advice.multisig"
+                        : "receive.advice.watched";
+        advice.setText(
+                texts.get(known.hasKey() ? signable : keyless, known.chain().name()));
     }
 }

@@ -20,6 +20,7 @@ import org.countersign.app.core.workflow.Signing;
 import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.UserFiles;
 import org.countersign.app.window.kit.ActivityView;
+import org.countersign.app.window.kit.ApprovalOffer;
 import org.countersign.app.window.kit.Boxes;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
@@ -67,6 +68,9 @@ public final class ReviewController implements ReviewViewModel.Exits {
 
     @FXML
     private Button asSigned;
+
+    @FXML
+    private Button approve;
 
     @FXML
     private ComboBox<SignerViewModel.Signer> signer;
@@ -138,6 +142,10 @@ public final class ReviewController implements ReviewViewModel.Exits {
         split.setOnAction(event -> model.split());
         bindSigner();
         offerAsSigned();
+        Views.show(false, approve);
+        model.reviewed
+                .map(Reviewed::item)
+                .subscribe((before, item) -> new ApprovalOffer(approve, services).show(model.batch.get(), item));
 
         leadWithSavingOnTheOnlineHalf();
         back.textProperty()

@@ -48,8 +48,8 @@ record Draft(KnownAccount from, Form form, FormViewModel fields, ChainWords word
     }
 
     /** The same draft, with what is now known of its account. */
-    Draft forAccount(KnownAccount known) {
-        return known.equals(from) ? this : new Draft(known, form, fields, words);
+    Draft forAccount(KnownAccount known, Form itsForm) {
+        return known.equals(from) ? this : new Draft(known, itsForm, fields, words);
     }
 
     String key() {

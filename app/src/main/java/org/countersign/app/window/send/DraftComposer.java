@@ -11,6 +11,7 @@ import org.countersign.app.window.session.DeviceViewModel;
 import org.countersign.app.window.session.KnownAccount;
 import org.countersign.app.window.session.OnlineMode;
 import org.countersign.app.window.session.Texts;
+import org.countersign.chains.Account;
 import org.countersign.chains.form.Field;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
@@ -20,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a draft into transactions to review: with a node's help in online mode, and else from what was typed alone. */
 final class DraftComposer {
-    /** {@code overview} says what the transactions come to together; it is empty for a single one. */
-    record Composed(List<Intake.Unsigned> queue, String overview) {}
+    /** {@code overview} says what the transactions come to together; it is empty for a single one. The signer is null where its key is not known. */
+    record Composed(
+            List<Intake.Unsigned> queue,
+            String overview,
+            @Nullable Account signer) {}
 
     private final Chains chains;
     private final DeviceViewModel device;
@@ -46,11 +50,13 @@ final class DraftComposer {
                 () -> {
                     Values values = snapshot.get();
                     List<Intake.Unsigned> queue = online ? withNode(draft, values, ready) : alone(draft, values, ready);
+                    Account signer = draft.form().signer(values, draft.from().account());
                     return new Composed(
                             queue,
                             queue.size() == 1
                                     ? ""
-                                    : texts.get("send.overview", draft.total(values, texts), queue.size()));
+                                    : texts.get("send.overview", draft.total(values, texts), queue.size()),
+                            signer.publicKey().isEmpty() ? null : signer);
                 },
                 done,
                 failed);

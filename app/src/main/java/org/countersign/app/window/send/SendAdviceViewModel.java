@@ -234,7 +234,9 @@ final class SendAdviceViewModel {
     }
 
     private static boolean paysFee(PaidAsset asset, Quote quote) {
-        return asset.issuer().isEmpty() && asset.coin().equals(quote.coin());
+        return quote.kind() != Quote.Kind.SIGNERS
+                && asset.issuer().isEmpty()
+                && asset.coin().equals(quote.coin());
     }
 
     private Balance holding(Draft current, Values values, PaidAsset asset) {

@@ -77,7 +77,7 @@ final class SendViewModel {
         form.subscribe((before, chosen) -> openDraft());
         account.subscribe((before, chosen) -> {
             if (chosen != null) {
-                forms.setAll(chosen.chain().forms(chosen.account().network()));
+                forms.setAll(chosen.forms());
                 String kept = form.get() == null ? "" : form.get().id();
                 form.set(forms.stream()
                         .filter(each -> each.id().equals(kept))
@@ -123,7 +123,9 @@ final class SendViewModel {
         // What was typed stays, but the account may have gained its key since.
         Draft opened = drafts.compute(
                 Draft.keyOf(from, chosen),
-                (key, kept) -> kept == null ? newDraft(from, chosen) : kept.forAccount(from));
+                (key, kept) -> kept == null || !kept.form().fields().equals(chosen.fields())
+                        ? newDraft(from, chosen)
+                        : kept.forAccount(from, chosen));
         draft.set(opened);
         recallLastTime();
     }
@@ -240,8 +242,7 @@ final class SendViewModel {
                     working.set(false);
                     if (active && current.equals(draft.get())) {
                         memory.keep(current, composed.queue());
-                        KnownAccount from = current.from();
-                        navigator.review(composed.queue(), from.hasKey() ? from.account() : null, composed.overview());
+                        navigator.review(composed.queue(), composed.signer(), composed.overview());
                     }
                 },
                 failure -> {

@@ -9,6 +9,7 @@ import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.files.ImportedRecords;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Network;
 import org.countersign.chains.form.Tool;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,9 @@ public interface Navigator {
 
     /** When guided, the chain's first account is added as soon as the Ledger is ready. */
     void addAccount(@Nullable Chain chain, boolean guided);
+
+    /** A multisig, or else an account that one of the user's own is a proxy of. */
+    void addShared(Chain chain, Network network, boolean multisig);
 
     void receive(KnownAccount account);
 

@@ -10,12 +10,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.countersign.app.core.SharedAccounts;
 import org.countersign.app.core.Workspace;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.SavedAccount;
 import org.countersign.app.store.Store;
 import org.countersign.chains.Chain;
+import org.countersign.chains.InputException;
+import org.countersign.chains.SharedAccount;
 import org.countersign.chains.text.Visible;
+import org.jspecify.annotations.Nullable;
 
 /** The store's accounts, wallets and contacts, as lists that the UI thread can read at once. */
 public final class Records {
@@ -90,15 +94,29 @@ public final class Records {
                 .chains()
                 .all()
                 .forEach(chain -> names.put(chain.id(), store.accounts().wallets(chain.id())));
-        List<KnownAccount> known = store.accounts().all().stream()
+        List<SavedAccount> all = store.accounts().all();
+        List<KnownAccount> known = all.stream()
                 .map(saved -> {
                     Chain chain = workspace.chains().byId(saved.chain());
                     String wallet = saved.wallet() == null
                             ? ""
                             : names.getOrDefault(chain.id(), Map.of()).getOrDefault(saved.wallet(), "");
-                    return new KnownAccount(saved, chain, saved.account(chain), Visible.line(wallet));
+                    return new KnownAccount(
+                            saved, chain, saved.account(chain), Visible.line(wallet), shared(saved, chain, all));
                 })
                 .toList();
         return new Snapshot(known, store.contacts().all(), names);
+    }
+
+    private static @Nullable SharedAccount shared(SavedAccount saved, Chain chain, List<SavedAccount> all) {
+        try {
+            return saved.control() == null
+                    ? null
+                    : new SharedAccounts(chain, chain.network(saved.network()), all)
+                            .find(saved.address())
+                            .orElse(null);
+        } catch (InputException misdescribed) {
+            return null;
+        }
     }
 }

@@ -59,6 +59,8 @@ public final class Tracking {
                 notices.problemOf("tracking.dead", headline);
             } else if (item.state() == TransactionState.CONFIRMED) {
                 notices.tell("tracking.confirmed", headline);
+            } else if (item.state() == TransactionState.APPROVED) {
+                notices.tell("tracking.approved", headline);
             }
         }
         if (!changed.isEmpty()) {

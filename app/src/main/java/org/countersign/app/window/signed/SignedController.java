@@ -19,6 +19,7 @@ import org.countersign.app.core.workflow.Batch;
 import org.countersign.app.core.workflow.Sending;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.kit.ActivityView;
+import org.countersign.app.window.kit.ApprovalOffer;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
@@ -68,6 +69,9 @@ public final class SignedController {
 
     @FXML
     private Button raiseFee;
+
+    @FXML
+    private Button approve;
 
     @FXML
     private VBox briefing;
@@ -201,6 +205,7 @@ public final class SignedController {
         Signed signed = item instanceof Batch.SignedItem finished ? finished.signed() : null;
         result.show(step, signed);
         offerFeeBump(batch, item);
+        new ApprovalOffer(approve, services).show(batch, item);
         Views.show(signed != null || step != NextStep.NONE, output);
         ReplyView.show(
                 reply,

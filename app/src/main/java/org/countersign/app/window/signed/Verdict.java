@@ -28,7 +28,7 @@ record Verdict(String title, String detail, String icon, String style) {
         }
         boolean begun = batch.signed().stream().anyMatch(item -> item.state() != TransactionState.SIGNED);
         if (batch.size() > 1 && (begun || tally.signed() < tally.total())) {
-            return progress(opened, tally, begun, texts);
+            return progress(opened, batch, tally, begun, texts);
         }
         return new Verdict(
                 texts.get("signed.title." + opened.origin()),
@@ -72,7 +72,7 @@ record Verdict(String title, String detail, String icon, String style) {
                 && done.standing().detail().isEmpty());
     }
 
-    private static Verdict progress(SignedBatch opened, Tally tally, boolean begun, Texts texts) {
+    private static Verdict progress(SignedBatch opened, Batch batch, Tally tally, boolean begun, Texts texts) {
         List<String> counts = new ArrayList<>();
         if (tally.signed() < tally.total()) {
             counts.add(texts.get("tally.signed", tally.signed(), tally.total()));
@@ -83,6 +83,11 @@ record Verdict(String title, String detail, String icon, String style) {
         String title = String.join(", ", counts);
         if (tally.confirmed() == tally.total()) {
             return new Verdict(title, "", "fth-check-circle", "is-good");
+        }
+        if (batch.items().stream().allMatch(item -> item.state().hasSucceeded())) {
+            TransactionState state = TransactionState.APPROVED;
+            return new Verdict(
+                    texts.get("state." + state), Advice.after(state), States.icon(state), States.style(state));
         }
         if (opened.origin() == SignedBatch.Origin.NOT_SAVED) {
             return new Verdict(title, texts.get("signed.title.NOT_SAVED"), "fth-alert-triangle", "is-caution");

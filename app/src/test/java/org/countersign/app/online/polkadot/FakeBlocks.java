@@ -233,6 +233,8 @@ final class FakeBlocks {
 
     private void run(Transaction each, FakeState state, Block block) {
         state.charge(each.sender(), each.fee());
+        state.timepoint = FakeSubstrate.u32((int) best)
+                + FakeSubstrate.u32(block.extrinsics().size());
         Optional<String> error =
                 failsCalls ? Optional.of(FakeState.BAD_ORIGIN) : state.dispatch(each.sender(), each.call());
         state.events.add(error.map(code -> "0001" + code).orElse("0000"));

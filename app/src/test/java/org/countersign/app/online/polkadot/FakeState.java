@@ -21,7 +21,7 @@ final class FakeState {
     static final String BAD_ORIGIN = "02";
 
     private static final HexFormat HEX = HexFormat.of();
-    private static final String FUNDS_UNAVAILABLE = "0700";
+    static final String FUNDS_UNAVAILABLE = "0700";
     private static final String FROZEN = "0705";
     private static final String BLOCKED = "0709";
     private static final String NOT_CONTROLLER = "035900000000";
@@ -33,6 +33,15 @@ final class FakeState {
 
     final List<String> paid = new ArrayList<>();
     final List<String> events = new ArrayList<>();
+    /** Multisigs' calls, by storage key. */
+    final Map<String, FakeMultisig.Pending> pending = new HashMap<>();
+
+    /** The block and the place of the extrinsic that is running. */
+    String timepoint = "00".repeat(8);
+
+    /** Whether a proxy's call can name a type, as on the runtime for shared accounts. */
+    boolean typedProxies;
+
     private final long existentialDeposit;
 
     FakeState(long existentialDeposit) {
@@ -49,6 +58,9 @@ final class FakeState {
         accounts.clear();
         accounts.putAll(other.accounts);
         blocked.addAll(other.blocked);
+        pending.clear();
+        pending.putAll(other.pending);
+        typedProxies = other.typedProxies;
         paid.clear();
         paid.addAll(other.paid);
         events.clear();
@@ -88,6 +100,11 @@ final class FakeState {
                     case "3209" -> succeed(compact(in) + address(in) + compact(in));
                     case "5902" -> compact(in) > 0 ? NOT_CONTROLLER : "";
                     case "2800", "2802" -> batch(sender, in, call.equals("2802"));
+                    case "2900", "2901", "2903" -> new FakeMultisig(this, sender, in).dispatch(call.substring(2));
+                    case "2a01", "2a02" -> succeed(address(in) + take(in, 5));
+                    case "3d00" -> succeed(compact(in) + take(in, 18));
+                    case "3d03" -> succeed(take(in, 2) + address(in));
+                    case "3d04" -> succeed(take(in, 7));
                     case "2a00" -> proxy(in);
                     default -> throw new IllegalArgumentException(call);
                 };
@@ -136,7 +153,11 @@ final class FakeState {
 
     /** Everyone is everyone's proxy here. */
     private String proxy(ByteBuffer in) {
-        String result = dispatch(address(in), in).map(error -> "01" + error).orElse("00");
+        String real = address(in);
+        if (typedProxies) {
+            take(in, in.get());
+        }
+        String result = dispatch(real, in).map(error -> "01" + error).orElse("00");
         events.add("2a00" + result);
         return "";
     }

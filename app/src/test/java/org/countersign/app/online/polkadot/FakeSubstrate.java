@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bouncycastle.crypto.digests.Blake2bDigest;
@@ -70,6 +72,7 @@ final class FakeSubstrate implements FakeChain {
                 guide.genesisHash(),
                 digest,
                 new FakeState(guide.existentialDeposit().longValueExact()));
+        chain.state(0).typedProxies = !runtime.declared().isEmpty();
         holds(100_000_000_000_000L, 0, 0);
         server.on("POST /", call -> answer(Json.parse(call.body())));
     }
@@ -112,6 +115,11 @@ final class FakeSubstrate implements FakeChain {
         for (String id : List.of("c0070000", "39050000")) {
             storage.put(assets + "d34371a193a751eea5883e9553457b2e" + keyed(id), "11".repeat(160) + u128(least) + "01");
         }
+    }
+
+    /** The key and the value are hex, with 0x in front. */
+    synchronized void stores(String key, String value) {
+        storage.put(key, value.substring(2));
     }
 
     /** In blocks, but not in a dry run. */
@@ -197,7 +205,13 @@ final class FakeSubstrate implements FakeChain {
     private String run(String method, JsonNode parameters) {
         String first = parameters.path(0).asText();
         if (method.startsWith("state_")) {
-            JsonNode at = parameters.path(method.equals("state_call") ? 2 : method.equals("state_getStorage") ? 1 : 0);
+            JsonNode at = parameters.path(
+                    switch (method) {
+                        case "state_getKeysPaged" -> 3;
+                        case "state_call" -> 2;
+                        case "state_getStorage", "state_queryStorageAt" -> 1;
+                        default -> 0;
+                    });
             long block = at.isMissingNode() ? chain.best : chain.number(at.asText());
             if (chain.finalized() - block > keptStates) {
                 return "'error':{'code':4003,'message':'Client error: UnknownBlock: State already discarded'}";
@@ -205,6 +219,8 @@ final class FakeSubstrate implements FakeChain {
             return switch (method) {
                 case "state_getRuntimeVersion" -> "'result':{'specVersion':" + chain.specVersion(block) + "}";
                 case "state_getStorage" -> stored(first, block);
+                case "state_getKeysPaged" -> keys(parameters, block);
+                case "state_queryStorageAt" -> changes(parameters.get(0), block);
                 default -> text("0x" + runtimeCall(first, parameters.get(1).asText(), block));
             };
         }
@@ -239,7 +255,33 @@ final class FakeSubstrate implements FakeChain {
             return text("0x" + u32(account.nonce()) + u32(account.consumers()) + u32(1) + u32(0) + u128(account.free())
                     + u128(account.reserved()) + u128(account.frozen()) + u128(0));
         }
-        return storage.containsKey(key) ? text("0x" + storage.get(key)) : "'result':null";
+        String value = maps(block).get(key);
+        return value != null ? text("0x" + value) : "'result':null";
+    }
+
+    private NavigableMap<String, String> maps(long block) {
+        NavigableMap<String, String> all = new TreeMap<>(storage);
+        chain.state(block).pending.forEach((key, pending) -> all.put(key, pending.stored()));
+        return all;
+    }
+
+    private String keys(JsonNode parameters, long block) {
+        if (parameters.get(1).asInt() > 1000) {
+            return "'error':{'code':4002,'message':'count exceeds maximum value'}";
+        }
+        return "'result':"
+                + list(maps(block).tailMap(parameters.get(2).asText(""), false).keySet().stream()
+                        .filter(key -> key.startsWith(parameters.get(0).asText()))
+                        .limit(parameters.get(1).asInt())
+                        .toList());
+    }
+
+    private String changes(JsonNode keys, long block) {
+        Map<String, String> all = maps(block);
+        return keys.valueStream()
+                .map(JsonNode::asText)
+                .map(key -> "['" + key + "'," + (all.containsKey(key) ? "'0x" + all.get(key) + "'" : "null") + "]")
+                .collect(Collectors.joining(",", "'result':[{'block':'" + chain.hash(block) + "','changes':[", "]}]"));
     }
 
     private String runtimeCall(String name, String argument, long block) {
@@ -253,6 +295,16 @@ final class FakeSubstrate implements FakeChain {
             }
             case "DryRunApi_dry_run_call" -> dryRun(argument, chain.state(block).copy());
             case "AssetConversionApi_quote_price_tokens_for_exact_tokens" -> quote(argument);
+            case "TransactionPaymentCallApi_query_call_info" -> {
+                String call = argument.substring(2, argument.length() - 8);
+                yield argument.endsWith(u32(call.length() / 2))
+                        ? SmallRuntime.compact(FakeMultisig.weight(call)).repeat(2) + "00" + u128(FEE)
+                        : "";
+            }
+            case "NominationPoolsApi_pending_rewards" -> u128(argument.equals("0x" + KEY) ? 250_000_000_000L : 0);
+            // Each pool has lost a tenth to a slash.
+            case "NominationPoolsApi_points_to_balance" ->
+                u128(Long.reverseBytes(HexFormat.fromHexDigitsToLong(argument, 10, 26)) / 10 * 9);
             case "TaggedTransactionQueue_validate_transaction" -> chain.knowsDigest ? "010004" : "010100";
             default -> argument.endsWith(u32(argument.length() / 2 - 5)) ? "a10f2800" + u128(FEE) : "";
         };
@@ -304,7 +356,7 @@ final class FakeSubstrate implements FakeChain {
         return SmallRuntime.compact(items.size()) + String.join("", items);
     }
 
-    private static String keyed(String key) {
+    static String keyed(String key) {
         return HEX.formatHex(blake2(128, HEX.parseHex(key))) + key;
     }
 
@@ -316,7 +368,7 @@ final class FakeSubstrate implements FakeChain {
         return HEX.toHexDigits(Integer.reverseBytes(value));
     }
 
-    private static String u128(long value) {
+    static String u128(long value) {
         return HEX.toHexDigits(Long.reverseBytes(value)) + "00".repeat(8);
     }
 }

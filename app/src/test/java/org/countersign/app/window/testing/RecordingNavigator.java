@@ -15,6 +15,7 @@ import org.countersign.app.window.session.Navigator;
 import org.countersign.app.window.session.SignedBatch;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
+import org.countersign.chains.Network;
 import org.countersign.chains.form.Tool;
 
 /** Notes where the user was sent, and shows nothing. */
@@ -101,6 +102,11 @@ public final class RecordingNavigator implements Navigator {
     @Override
     public void addAccount(Chain chain, boolean guided) {
         visits.add(new ToAddAccount(chain, guided));
+    }
+
+    @Override
+    public void addShared(Chain chain, Network network, boolean multisig) {
+        visits.add(new ToAddAccount(chain, false));
     }
 
     @Override

@@ -26,6 +26,11 @@ public interface Form {
      */
     List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device);
 
+    /** Who signs and pays the fee. It is another account only in the forms of a shared account. */
+    default Account signer(Values values, Account from) {
+        return from;
+    }
+
     /** What empty fields will be taken as, given the others so far. May refuse values that are not yet complete. */
     default Map<String, String> suggest(Values values, Account from, DeviceState.@Nullable Ready device) {
         return Map.of();

@@ -1,7 +1,6 @@
 package org.countersign.chains.polkadot;
 
 import java.time.Clock;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.countersign.chains.Network;
 import org.countersign.chains.Options;
 import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.SignedMessage;
 import org.countersign.chains.Verification;
@@ -25,9 +25,8 @@ import org.countersign.chains.polkadot.codec.Networks;
 import org.countersign.chains.polkadot.codec.Refusals;
 import org.countersign.chains.polkadot.compose.AddNetwork;
 import org.countersign.chains.polkadot.compose.BatchSplitter;
-import org.countersign.chains.polkadot.compose.FormKind;
 import org.countersign.chains.polkadot.compose.ImportMetadata;
-import org.countersign.chains.polkadot.compose.PolkadotForm;
+import org.countersign.chains.polkadot.compose.PolkadotSharing;
 import org.countersign.chains.polkadot.device.MessageRequest;
 import org.countersign.chains.polkadot.device.PolkadotKeys;
 import org.countersign.chains.polkadot.device.ProofJson;
@@ -178,11 +177,12 @@ public final class PolkadotChain implements Chain {
 
     @Override
     public List<Form> forms(Network network) {
-        NetworkProfile profile = networks.of(network);
-        return Arrays.stream(FormKind.values())
-                .filter(kind -> kind.isOfferedOn(profile))
-                .<Form>map(kind -> new PolkadotForm(kind, profile, library))
-                .toList();
+        return new PolkadotSharing(networks, library).forms(network);
+    }
+
+    @Override
+    public Optional<Sharing> sharing() {
+        return Optional.of(new PolkadotSharing(networks, library));
     }
 
     /** What the code that talks to a node needs to know of a network. */

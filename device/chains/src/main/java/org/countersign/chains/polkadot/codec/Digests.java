@@ -19,6 +19,10 @@ public final class Digests {
         return Hashes.with(new Blake2bDigest(SIZE * Byte.SIZE), bytes);
     }
 
+    public static byte[] blake2Short(byte[] bytes) {
+        return Hashes.with(new Blake2bDigest(SIZE / 2 * Byte.SIZE), bytes);
+    }
+
     static byte[] keccak(byte[] bytes) {
         return Hashes.with(new KeccakDigest(SIZE * Byte.SIZE), bytes);
     }

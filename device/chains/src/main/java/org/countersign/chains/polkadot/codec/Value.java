@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.countersign.chains.InputException;
 
 /** Decoded SCALE, with the names that the runtime gives its parts. */
 public sealed interface Value {
@@ -48,6 +49,56 @@ public sealed interface Value {
                 .filter(part -> part.name().equals(name))
                 .map(Part::value)
                 .findFirst();
+    }
+
+    /** A part that must be there. */
+    default Value field(String name) {
+        return part(name).orElseThrow(Value::unexpected);
+    }
+
+    default BigInteger number() {
+        return whole().orElseThrow(Value::unexpected);
+    }
+
+    default BigInteger number(String name) {
+        return field(name).number();
+    }
+
+    /** The child at this place, which must be there. */
+    default Value at(int index) {
+        return children().stream().skip(index).findFirst().orElseThrow(Value::unexpected);
+    }
+
+    /** The items of a list, inside whatever only wraps it. */
+    default List<Value> elements() {
+        if (unwrapped() instanceof Items list) {
+            return list.items();
+        }
+        throw unexpected();
+    }
+
+    /** What an Option holds. */
+    default Optional<Value> optional() {
+        return switch (variant()) {
+            case "None" -> Optional.empty();
+            case "Some" -> Optional.of(at(0));
+            default -> throw unexpected();
+        };
+    }
+
+    default byte[] accountId() {
+        return account().orElseThrow(Value::unexpected);
+    }
+
+    default byte[] octets() {
+        if (unwrapped() instanceof Bytes found) {
+            return found.bytes();
+        }
+        throw unexpected();
+    }
+
+    static InputException unexpected() {
+        return InputException.malformed("The runtime has a value of a shape that Countersign does not know.");
     }
 
     default List<Value> children() {

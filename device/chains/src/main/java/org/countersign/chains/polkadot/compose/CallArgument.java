@@ -3,7 +3,9 @@ package org.countersign.chains.polkadot.compose;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.countersign.chains.InputException;
+import org.countersign.chains.form.Values;
 import org.countersign.chains.polkadot.codec.ScaleWriter;
 import org.countersign.chains.polkadot.codec.SignatureFormat;
 import org.countersign.chains.polkadot.metadata.ByteArraySlot;
@@ -20,17 +22,22 @@ interface CallArgument {
         TypeLeaf palletLeaf = variantOf(types, types.layout().call(), pallet);
         TypeLeaf callLeaf = variantOf(types, only(palletLeaf), name);
         ScaleWriter out = new ScaleWriter().u8((int) palletLeaf.number()).u8((int) callLeaf.number());
-        for (TypeLeaf.Member member : callLeaf.members()) {
-            CallArgument argument = arguments.get(member.name());
-            if (argument == null) {
-                throw differs();
-            }
-            argument.write(types, member.type(), out);
-        }
-        if (callLeaf.members().size() != arguments.size()) {
+        writeNamed(types, callLeaf, arguments, out);
+        return out.toBytes();
+    }
+
+    private static void writeNamed(
+            RuntimeTypes types, TypeLeaf leaf, Map<String, CallArgument> fields, ScaleWriter out) {
+        if (leaf.members().size() != fields.size()) {
             throw differs();
         }
-        return out.toBytes();
+        for (TypeLeaf.Member member : leaf.members()) {
+            CallArgument field = fields.get(member.name());
+            if (field == null) {
+                throw differs();
+            }
+            field.write(types, member.type(), out);
+        }
     }
 
     static CallArgument number(BigInteger number) {
@@ -76,6 +83,47 @@ interface CallArgument {
             for (int index = 0; index < fields.length; index++) {
                 fields[index].write(types, leaf.members().get(index).type(), out);
             }
+        };
+    }
+
+    /** A struct, whose fields go by name. One that only wraps a value has the empty name. */
+    static CallArgument struct(Map<String, CallArgument> fields) {
+        return (types, type, out) -> writeNamed(
+                types,
+                types.leaves(type).stream()
+                        .filter(leaf -> leaf.shape() == TypeLeaf.Shape.COMPOSITE)
+                        .findFirst()
+                        .orElseThrow(CallArgument::differs),
+                fields,
+                out);
+    }
+
+    /** A variant whose fields go by name. */
+    static CallArgument variant(String name, Map<String, CallArgument> fields) {
+        return (types, type, out) -> {
+            TypeLeaf leaf = variantOf(types, type, name);
+            writeNamed(types, leaf, fields, out.u8((int) leaf.number()));
+        };
+    }
+
+    static CallArgument option(Optional<CallArgument> content) {
+        return content.map(some -> variant("Some", some)).orElseGet(() -> variant("None"));
+    }
+
+    /** The variant that a field names, out of those that the runtime has. */
+    static CallArgument chosen(Values values, String field) {
+        values.text(field);
+        return (types, type, out) -> variant(values.choice(
+                        field, types.leaves(type).stream().map(TypeLeaf::name).toList()))
+                .write(types, type, out);
+    }
+
+    static CallArgument hash(byte[] hash) {
+        return (types, type, out) -> {
+            if (!ByteArraySlot.in(types, type, "").equals(new ByteArraySlot(SignatureFormat.BARE, hash.length))) {
+                throw differs();
+            }
+            out.bytes(hash);
         };
     }
 

@@ -21,7 +21,7 @@ import org.countersign.chains.polkadot.input.ExtensionFields;
 import org.countersign.chains.text.Visible;
 
 /** What can be composed: each one's own fields, and the calls that they stand for. */
-public enum FormKind {
+enum FormKind {
     TRANSFER,
     ASSET_TRANSFER,
     BOND,
@@ -34,7 +34,12 @@ public enum FormKind {
     POOL_BOND_EXTRA,
     POOL_UNBOND,
     POOL_WITHDRAW,
-    POOL_CLAIM;
+    POOL_CLAIM,
+    VOTE,
+    REMOVE_VOTE,
+    UNLOCK,
+    ADD_PROXY,
+    REMOVE_PROXY;
 
     private static final List<String> PAYEES = List.of("Staked", "Stash");
     private static final String STAKING = "Staking";
@@ -47,10 +52,11 @@ public enum FormKind {
     /** Calls that can go into one batch, or be split over many, and the values that hold their memo. */
     record Group(List<Step> steps, Values memo) {}
 
-    /** Staking has left the relay chains. A network that the user added may have it. */
-    public boolean isOfferedOn(NetworkProfile network) {
+    /** Staking and voting have left the relay chains. A network that the user added may have them. */
+    boolean isOfferedOn(NetworkProfile network) {
         return switch (this) {
             case TRANSFER -> true;
+            case ADD_PROXY, REMOVE_PROXY -> network.scheme() == Scheme.ED25519;
             case ASSET_TRANSFER -> !KnownTokens.assets(network).isEmpty();
             default ->
                 network.role() == NetworkProfile.Role.ASSET_HUB
@@ -81,10 +87,18 @@ public enum FormKind {
                         Field.required(PolkadotFields.REWARD_ERA, Field.Type.NUMBER));
             case POOL_JOIN -> List.of(amount, Field.required(PolkadotFields.POOL, Field.Type.NUMBER));
             case POOL_CLAIM -> List.of();
+            case VOTE -> VoteSteps.VOTE_FIELDS;
+            case REMOVE_VOTE -> VoteSteps.REMOVAL_FIELDS;
+            case UNLOCK -> VoteSteps.UNLOCK_FIELDS;
+            case ADD_PROXY, REMOVE_PROXY ->
+                List.of(
+                        Field.required(PolkadotFields.PROXY, Field.Type.ADDRESS),
+                        Field.required(PolkadotFields.PROXY_TYPE, Field.Type.TEXT),
+                        Field.optional(PolkadotFields.DELAY, Field.Type.NUMBER));
         };
     }
 
-    /** Payments are grouped by their memos. Nothing else has a memo, or more than one call. */
+    /** Payments are grouped by their memos. Nothing else has a memo. */
     List<Group> groups(Values values, NetworkProfile network, byte[] sender) {
         Supplier<CallArgument> amount = () -> amount(values, network.coin());
         CallArgument self = CallArgument.account(sender);
@@ -120,7 +134,11 @@ public enum FormKind {
                                         .map(row -> account(row, PolkadotFields.VALIDATOR, network))
                                         .toList())));
             case UNBOND -> one(STAKING, "unbond", Map.of("value", amount.get()));
-            case WITHDRAW -> one(STAKING, "withdraw_unbonded", Map.of(SPANS_ARGUMENT, spans(values)));
+            case WITHDRAW ->
+                one(
+                        STAKING,
+                        "withdraw_unbonded",
+                        Map.of(SPANS_ARGUMENT, numberOrZero(values, PolkadotFields.SLASHING_SPANS)));
             case CLAIM ->
                 one(
                         STAKING,
@@ -136,8 +154,20 @@ public enum FormKind {
                 one(POOLS, "bond_extra", Map.of("extra", CallArgument.variant("FreeBalance", amount.get())));
             case POOL_UNBOND -> one(POOLS, "unbond", Map.of("member_account", self, "unbonding_points", amount.get()));
             case POOL_WITHDRAW ->
-                one(POOLS, "withdraw_unbonded", Map.of("member_account", self, SPANS_ARGUMENT, spans(values)));
+                one(
+                        POOLS,
+                        "withdraw_unbonded",
+                        Map.of(
+                                "member_account",
+                                self,
+                                SPANS_ARGUMENT,
+                                numberOrZero(values, PolkadotFields.SLASHING_SPANS)));
             case POOL_CLAIM -> one(POOLS, "claim_payout", Map.of());
+            case VOTE -> together(List.of(VoteSteps.vote(values, amount)));
+            case REMOVE_VOTE -> together(List.of(VoteSteps.removal(values)));
+            case UNLOCK -> together(VoteSteps.unlock(values, self));
+            case ADD_PROXY -> one("Proxy", "add_proxy", proxy(values, network));
+            case REMOVE_PROXY -> one("Proxy", "remove_proxy", proxy(values, network));
         };
     }
 
@@ -193,7 +223,18 @@ public enum FormKind {
     }
 
     private static List<Group> one(String pallet, String name, Map<String, CallArgument> arguments) {
-        return List.of(new Group(List.of(new Step(pallet, name, arguments)), Values.NONE));
+        return together(List.of(new Step(pallet, name, arguments)));
+    }
+
+    private static List<Group> together(List<Step> steps) {
+        return List.of(new Group(steps, Values.NONE));
+    }
+
+    private static Map<String, CallArgument> proxy(Values values, NetworkProfile network) {
+        return Map.of(
+                "delegate", account(values, PolkadotFields.PROXY, network),
+                "proxy_type", CallArgument.chosen(values, PolkadotFields.PROXY_TYPE),
+                "delay", numberOrZero(values, PolkadotFields.DELAY));
     }
 
     private static CallArgument amount(Values values, Coin coin) {
@@ -208,9 +249,7 @@ public enum FormKind {
         return CallArgument.number(values.number(field, least, ExtensionFields.U32));
     }
 
-    private static CallArgument spans(Values values) {
-        return values.has(PolkadotFields.SLASHING_SPANS)
-                ? number(values, PolkadotFields.SLASHING_SPANS, 0)
-                : CallArgument.number(0);
+    private static CallArgument numberOrZero(Values values, String field) {
+        return values.has(field) ? number(values, field, 0) : CallArgument.number(0);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Account;
 import org.countersign.chains.Coin;
@@ -21,18 +22,16 @@ import org.countersign.chains.polkadot.PolkadotFields;
 import org.countersign.chains.polkadot.codec.Addresses;
 import org.countersign.chains.polkadot.codec.KnownTokens;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
-import org.countersign.chains.polkadot.input.ExtensionFields;
-import org.countersign.chains.polkadot.input.UnprovenTransaction;
+import org.countersign.chains.polkadot.device.TransactionRequest;
+import org.countersign.chains.polkadot.metadata.Call;
 import org.countersign.chains.polkadot.metadata.Metadata;
-import org.countersign.chains.polkadot.metadata.MetadataLibrary;
-import org.countersign.chains.polkadot.metadata.TransactionExtensions;
-import org.countersign.chains.review.Warning;
+import org.countersign.chains.polkadot.metadata.MultisigCall;
 import org.countersign.chains.text.Text;
 import org.countersign.ledger.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /** One action on one network, as a form. */
-public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrary library) implements Form {
+record PolkadotForm(FormKind kind, Envelope envelope) implements Form {
     @Override
     public String id() {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -40,22 +39,21 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
 
     @Override
     public List<Field> fields() {
-        List<Field> fields = new ArrayList<>(kind.fields(network));
-        if (!KnownTokens.assets(network).isEmpty()) {
-            fields.add(Field.choice(PolkadotFields.FEE_ASSET, false, feeTickers()));
-        }
-        fields.addAll(ExtensionFields.fields(true));
-        return List.copyOf(fields);
+        return envelope.around(Stream.concat(kind.fields(network()).stream(), envelope.actingFields().stream())
+                .toList());
     }
 
     @Override
     public Set<String> advanced() {
-        return Set.of(
-                PolkadotFields.ERA,
-                PolkadotFields.TIP,
-                PolkadotFields.FEE_ASSET,
-                PolkadotFields.ALLOW_DEATH,
-                PolkadotFields.SLASHING_SPANS);
+        return Stream.concat(
+                        Envelope.ADVANCED.stream(),
+                        Stream.of(PolkadotFields.ALLOW_DEATH, PolkadotFields.SLASHING_SPANS, PolkadotFields.DELAY))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public Account signer(Values values, Account from) {
+        return envelope.signer(values, from);
     }
 
     @Override
@@ -65,45 +63,57 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
 
     @Override
     public List<Request> compose(Values values, Account from, DeviceState.@Nullable Ready device) {
-        Options.on(from.network()).agree(network.network());
-        byte[] sender = Addresses.parse(network, from.address());
-        List<FormKind.Group> groups = kind.groups(values, network, sender);
-        Metadata metadata = library.current(values, network);
-        TransactionExtensions extensions = ExtensionFields.read(values, network, metadata, feeAsset(values));
-        List<Warning> notices = library.staleness(values, network, metadata);
+        Options.on(from.network()).agree(network().network());
+        List<FormKind.Group> groups = kind.groups(values, network(), Addresses.parse(network(), from.address()));
+        Envelope.Sealer sealer = envelope.sealer(values, from);
         List<Request> requests = new ArrayList<>();
         for (FormKind.Group group : groups) {
             int before = requests.size();
             requests.addAll(BatchSplitter.inDrawableParts(
                     group.steps(),
-                    (part, number) -> new UnprovenTransaction(
-                                    network,
-                                    metadata,
-                                    call(metadata, part, group.memo()),
-                                    extensions.later(before + number),
-                                    sender)
-                            .request(notices)));
+                    (part, number) -> sealer.request(
+                            sealer.acting(call(sealer.metadata(), part, group.memo())), before + number)));
         }
+        refuseRepeatedProposals(requests);
         return requests;
+    }
+
+    /** A multisig knows a call by its hash, so the second of two equal proposals would fail. */
+    private void refuseRepeatedProposals(List<Request> requests) {
+        List<String> hashes = requests.stream()
+                .flatMap(request ->
+                        MultisigCall.carriedBy(((TransactionRequest) request)
+                                        .withProof()
+                                        .payload()
+                                        .call())
+                                .stream())
+                .map(Call::hash)
+                .toList();
+        if (Set.copyOf(hashes).size() < hashes.size()) {
+            throw new InputException(
+                    "repeated-proposal",
+                    "This list takes several proposals, and two of them would be the same, which a multisig cannot hold.",
+                    "Add up the payments that repeat.");
+        }
     }
 
     @Override
     public Map<String, String> suggest(Values values, Account from, DeviceState.@Nullable Ready device) {
-        return Map.of(
-                PolkadotFields.ERA, Integer.toString(ExtensionFields.longestPeriod(network)), PolkadotFields.TIP, "0");
+        return envelope.suggestions();
     }
 
     @Override
     public Coin coin(Values values, Network on) {
         return kind == FormKind.ASSET_TRANSFER
-                ? FormKind.asset(values, PolkadotFields.ASSET, network).coin()
+                ? FormKind.asset(values, PolkadotFields.ASSET, network()).coin()
                 : on.coin();
     }
 
     @Override
     public PaidAsset asset(Values values, Values row, Network on) {
-        return PaidAsset.of(
-                kind.tokenOf(row, values, network).map(KnownTokens.Asset::coin).orElse(on.coin()));
+        return PaidAsset.of(kind.tokenOf(row, values, network())
+                .map(KnownTokens.Asset::coin)
+                .orElse(on.coin()));
     }
 
     /** A batch is all or nothing, so that a payment is never half made. A memo is a remark at its end. */
@@ -123,17 +133,7 @@ public record PolkadotForm(FormKind kind, NetworkProfile network, MetadataLibrar
         return CallArgument.call(metadata, "Utility", "batch_all", Map.of("calls", all));
     }
 
-    private List<String> feeTickers() {
-        return Stream.concat(Stream.of(network.coin().ticker()), FormKind.tickers(network).stream())
-                .toList();
-    }
-
-    private byte[] feeAsset(Values values) {
-        boolean inCoin = !values.has(PolkadotFields.FEE_ASSET)
-                || values.choice(PolkadotFields.FEE_ASSET, feeTickers())
-                        .equals(network.coin().ticker());
-        return inCoin
-                ? TransactionExtensions.noFeeAsset()
-                : FormKind.asset(values, PolkadotFields.FEE_ASSET, network).asFeeAsset();
+    private NetworkProfile network() {
+        return envelope.network();
     }
 }

@@ -1,13 +1,9 @@
 package org.countersign.chains.polkadot.effects;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.countersign.chains.polkadot.codec.Addresses;
-import org.countersign.chains.polkadot.codec.Digests;
+import org.countersign.chains.polkadot.codec.Multisig;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
-import org.countersign.chains.polkadot.codec.ScaleWriter;
 import org.countersign.chains.review.Party;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +35,6 @@ record Actor(Party party, byte @Nullable [] account, boolean proxied) {
         if (number.bitLength() > Short.SIZE) {
             throw new Argument.Unexpected();
         }
-        byte[] hash = Digests.blake2(new ScaleWriter()
-                .bytes("modlpy/utilisuba".getBytes(US_ASCII))
-                .bytes(seed)
-                .u16(number.intValue())
-                .toBytes());
-        return of(network, Arrays.copyOf(hash, network.scheme().accountBytes));
+        return of(network, Multisig.derived(seed, number.intValue(), network.scheme().accountBytes));
     }
 }

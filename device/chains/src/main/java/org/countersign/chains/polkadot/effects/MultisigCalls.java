@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.polkadot.codec.Digests;
 import org.countersign.chains.polkadot.codec.ScaleWriter;
 import org.countersign.chains.polkadot.metadata.Call;
@@ -27,10 +28,11 @@ final class MultisigCalls {
 
     static void explain(Invocation call) {
         switch (call.name()) {
-            case "as_multi_threshold_1" -> approve(call, multisig(call, BigInteger.ONE));
+            case "as_multi_threshold_1" -> run(call, multisig(call, BigInteger.ONE));
             case "as_multi" -> {
+                boolean proposes = call.argument("maybe_timepoint").optional().isEmpty();
                 call.skip("maybe_timepoint", "max_weight");
-                approve(call, multisig(call, call.number("threshold")));
+                approve(call, call.number("threshold"), proposes);
             }
             case "approve_as_multi" -> {
                 call.skip("maybe_timepoint", "max_weight");
@@ -52,10 +54,34 @@ final class MultisigCalls {
                 "This approves a call by its hash alone, so nothing here shows what it does. Get the call and check its hash first.");
     }
 
-    private static void approve(Invocation call, Multisig multisig) {
+    private static void run(Invocation call, Multisig multisig) {
         Call inner = call.argument("call").call();
         call.add(about(multisig, "approve", inner.hash()).outsideHeadline());
         call.run(inner, multisig.actor(), "for " + multisig.name() + ",");
+    }
+
+    /** With no timepoint the pallet only records the call. With one, the bytes do not tell whether it will run. */
+    private static void approve(Invocation call, BigInteger threshold, boolean proposes) {
+        Multisig multisig = multisig(call, threshold);
+        Call inner = call.argument("call").call();
+        Effect effect =
+                about(multisig, proposes ? "propose" : "approve", inner.hash()).outsideHeadline();
+        call.add(
+                proposes
+                        ? effect.warn(
+                                Severity.NOTE,
+                                Sharing.PROPOSAL,
+                                "This only proposes the multisig's call, which runs once " + threshold
+                                        + " signers have approved it, counting this one. The network holds a deposit of the proposer's until then.")
+                        : effect.warn(
+                                Severity.NOTE,
+                                Sharing.APPROVAL,
+                                "The multisig's call runs as soon as " + threshold
+                                        + " signers have approved it, which may be now. An approval cannot be taken back."));
+        call.run(
+                inner,
+                multisig.actor(),
+                (proposes ? "as a proposal for " : "as an approval for ") + multisig.name() + ",");
     }
 
     private static Effect byHash(Invocation call, String verb) {

@@ -95,7 +95,7 @@ public final class ExtensionFields {
         return Era.from(values.number(PolkadotFields.BLOCK_NUMBER, 0, Long.MAX_VALUE), period);
     }
 
-    private static void need(Values values, String id, String what, String whereToFind) {
+    public static void need(Values values, String id, String what, String whereToFind) {
         if (!values.has(id)) {
             throw values.refuse(id, "missing-value", "The transaction needs " + what + ".", whereToFind);
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.countersign.chains.polkadot.codec.Digests;
 import org.countersign.chains.polkadot.codec.Hex;
+import org.countersign.chains.polkadot.codec.ScaleReader;
 import org.countersign.chains.polkadot.codec.Value;
 
 /**
@@ -30,6 +31,15 @@ public record Call(String pallet, Value arguments, byte[] bytes) {
             return Optional.of(new Call(value.variant(), value.parts().get(0).value(), group.callData()));
         }
         return Optional.empty();
+    }
+
+    /** Refuses anything but exactly one call. */
+    public static Call decode(byte[] bytes, RuntimeTypes types) {
+        SizeLimits.checkSize(bytes.length);
+        ScaleReader in = new ScaleReader(bytes, "The call");
+        Value value = new ValueDecoder(types, in).read(types.layout().call());
+        in.end();
+        return of(value).orElseThrow(Value::unexpected);
     }
 
     public String name() {

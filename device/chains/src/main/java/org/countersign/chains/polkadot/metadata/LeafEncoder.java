@@ -1,6 +1,7 @@
 package org.countersign.chains.polkadot.metadata;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.countersign.chains.InputException;
 import org.countersign.chains.polkadot.codec.ScaleReader;
@@ -20,6 +21,18 @@ final class LeafEncoder {
      * @param firstOfType the first leaf of each type, and then the count of leaves
      */
     record Encoded(byte[] bytes, int[] starts, int[] firstOfType, ExtrinsicLayout layout) {}
+
+    private record Primitives(ExtrinsicLayout layout) implements RuntimeTypes {
+        @Override
+        public List<TypeLeaf> leaves(int type) {
+            return List.of();
+        }
+
+        @Override
+        public String source() {
+            return "the metadata";
+        }
+    }
 
     private final MetadataTypeList table;
     private final int[] refs;
@@ -44,6 +57,15 @@ final class LeafEncoder {
         int[] starts = Arrays.copyOf(encoder.starts, encoder.leaves + 1);
         starts[encoder.leaves] = encoder.out.size();
         return new Encoded(encoder.out.toBytes(), starts, firstOfType, roots.map(id -> encoder.refs[id]));
+    }
+
+    /** The types of something other than an extrinsic. It may be made of primitives alone, which have no leaves. */
+    static RuntimeTypes types(MetadataTypeList table, ExtrinsicLayout roots) {
+        LeafEncoder encoder = new LeafEncoder(table);
+        encoder.reachFrom(roots);
+        return Arrays.stream(encoder.refs).anyMatch(ref -> ref == TypeCode.BY_ID)
+                ? new TypeMerkleTree(encode(table, roots))
+                : new Primitives(roots.map(id -> encoder.refs[id]));
     }
 
     private void reachFrom(ExtrinsicLayout roots) {

@@ -125,6 +125,10 @@ public final class Metadata implements RuntimeTypes {
         return isV15() ? RuntimeApi.find(table, table.at(layoutEnd), name) : Optional.empty();
     }
 
+    public Optional<StorageItem> storage(String pallet, String item) {
+        return pallets.storage(table, pallet, item);
+    }
+
     String errorName(Value error) {
         return new ErrorNames(table, pallets).of(error);
     }

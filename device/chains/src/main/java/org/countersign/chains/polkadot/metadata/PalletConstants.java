@@ -8,24 +8,47 @@ import java.util.Set;
 import org.countersign.chains.polkadot.codec.Digests;
 import org.countersign.chains.polkadot.codec.ScaleReader;
 
-/** Passes over the metadata's pallets, keeping only a few constants and the types of a block's events and of errors. */
+/** Passes over the metadata's pallets, keeping a few constants, the types of events and errors, and where storage is described. */
 public final class PalletConstants {
     static final String VERSION = "System.Version";
     static final String PREFIX = "System.SS58Prefix";
     public static final String BLOCK_HASH_COUNT = "System.BlockHashCount";
     public static final String EXISTENTIAL_DEPOSIT = "Balances.ExistentialDeposit";
 
-    private static final Set<String> WANTED = Set.of(VERSION, PREFIX, BLOCK_HASH_COUNT, EXISTENTIAL_DEPOSIT);
+    public static final String MULTISIG_DEPOSIT = "Multisig.DepositBase";
+    public static final String MULTISIG_DEPOSIT_EACH = "Multisig.DepositFactor";
+    public static final String MOST_SIGNERS = "Multisig.MaxSignatories";
+    public static final String PROXY_DEPOSIT = "Proxy.ProxyDepositBase";
+    public static final String PROXY_DEPOSIT_EACH = "Proxy.ProxyDepositFactor";
+    public static final String VOTE_LOCK = "ConvictionVoting.VoteLockingPeriod";
+    public static final String BONDING_ERAS = "Staking.BondingDuration";
+
+    private static final Set<String> WANTED = Set.of(
+            VERSION,
+            PREFIX,
+            BLOCK_HASH_COUNT,
+            EXISTENTIAL_DEPOSIT,
+            MULTISIG_DEPOSIT,
+            MULTISIG_DEPOSIT_EACH,
+            MOST_SIGNERS,
+            PROXY_DEPOSIT,
+            PROXY_DEPOSIT_EACH,
+            VOTE_LOCK,
+            BONDING_ERAS);
     private static final int DEPRECATED_WITH_NOTE = 2;
 
     /** A pallet's name, and the metadata's id for the enum of its errors. */
     record Errors(String pallet, int type) {}
+
+    /** @param items where in the metadata each is described, by name */
+    private record Stored(String prefix, Map<String, Integer> items) {}
 
     private final ScaleReader in;
     private final boolean v16;
     private final Map<String, byte[]> constants = new HashMap<>();
     private final Map<Integer, Errors> errors = new HashMap<>();
 
+    private final Map<String, Stored> storage = new HashMap<>();
     private OptionalInt eventsType = OptionalInt.empty();
 
     PalletConstants(ScaleReader in, boolean v16) {
@@ -50,10 +73,16 @@ public final class PalletConstants {
         return Optional.ofNullable(errors.get(palletIndex));
     }
 
+    Optional<StorageItem> storage(MetadataTypeList table, String pallet, String item) {
+        return Optional.ofNullable(storage.get(pallet))
+                .flatMap(stored -> Optional.ofNullable(stored.items().get(item))
+                        .map(start -> StorageItem.read(table, stored.prefix(), table.at(start))));
+    }
+
     private void readPallet() {
         String name = in.name();
         if (in.flag()) {
-            readStorage(name.equals("System"));
+            readStorage(name);
         }
         readEnum();
         readEnum();
@@ -72,10 +101,14 @@ public final class PalletConstants {
         skipNotes();
     }
 
-    private void readStorage(boolean ofSystem) {
-        in.skipText();
+    private void readStorage(String pallet) {
+        Map<String, Integer> items = new HashMap<>();
+        storage.put(pallet, new Stored(in.name(), items));
         for (int left = in.count(); left > 0; left--) {
-            boolean isEvents = in.name().equals("Events") && ofSystem;
+            int start = in.position();
+            String item = in.name();
+            items.put(item, start);
+            boolean isEvents = item.equals("Events") && pallet.equals("System");
             in.skip(1);
             if (in.flag()) {
                 in.skipText();

@@ -1,5 +1,6 @@
 package org.countersign.chains.polkadot.metadata;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.countersign.chains.InputException;
@@ -36,7 +37,7 @@ public final class RuntimeApi {
                 in.skipTexts();
                 if (name.equals(api + "_" + method) && parameters.size() <= MOST_PARAMETERS) {
                     ExtrinsicLayout roots = new ExtrinsicLayout(result, result, result, parameters);
-                    return Optional.of(new RuntimeApi(name, new TypeMerkleTree(LeafEncoder.encode(table, roots))));
+                    return Optional.of(new RuntimeApi(name, LeafEncoder.types(table, roots)));
                 }
             }
             in.skipTexts();
@@ -70,6 +71,17 @@ public final class RuntimeApi {
             type = leaf.element();
         }
         return out.toBytes();
+    }
+
+    /** A number, as wide as this parameter has it. */
+    public byte[] number(int parameter, BigInteger number) {
+        int type = parameter < parameterCount()
+                ? types.layout().extensions().get(parameter).explicit()
+                : TypeCode.VOID;
+        if (!TypeCode.isUnsigned(type) || number.bitLength() > Byte.SIZE * TypeCode.size(type)) {
+            throw Value.unexpected();
+        }
+        return new ScaleWriter().unsigned(number, TypeCode.size(type)).toBytes();
     }
 
     /** Joins the arguments, and refuses any that is not exactly one value of its parameter's type. */

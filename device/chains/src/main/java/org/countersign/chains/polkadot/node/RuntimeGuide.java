@@ -130,7 +130,7 @@ public record RuntimeGuide(NetworkProfile network, Metadata metadata) {
         }
     }
 
-    private <T> Optional<Query<T>> query(
+    <T> Optional<Query<T>> query(
             String method, Function<RuntimeApi, List<byte[]>> arguments, Function<Value, T> reader) {
         try {
             return metadata.api(method)

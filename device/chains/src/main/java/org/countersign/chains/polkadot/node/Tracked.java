@@ -13,9 +13,17 @@ import org.countersign.chains.polkadot.metadata.TransactionExtensions;
  * @param period its lifetime in blocks, or 0 for an immortal one
  * @param birthHash of the block that its life starts at
  * @param keepsAlive whether its call is known to leave the sender's account, and so its nonce, in being
+ * @param approves whether it proposes or approves a multisig's call, which others can run without it
  */
 public record Tracked(
-        byte[] sender, long nonce, int period, String birthHash, long specVersion, byte[] call, boolean keepsAlive) {
+        byte[] sender,
+        long nonce,
+        int period,
+        String birthHash,
+        long specVersion,
+        byte[] call,
+        boolean keepsAlive,
+        boolean approves) {
     private static final Set<String> HARMLESS_PALLETS = Set.of(
             "pallet_staking",
             "pallet_staking_async",
@@ -33,9 +41,13 @@ public record Tracked(
             "pallet_proxy.add_proxy",
             "pallet_proxy.remove_proxy",
             "pallet_multisig.as_multi",
+            "pallet_multisig.as_multi_threshold_1",
             "pallet_multisig.approve_as_multi",
+            "pallet_multisig.cancel_as_multi",
             "frame_system.remark",
             "frame_system.remark_with_event");
+
+    private static final Set<String> APPROVALS = Set.of("as_multi", "approve_as_multi");
 
     public static Tracked of(byte[] sender, SigningPayload payload) {
         TransactionExtensions extensions = payload.extensions();
@@ -46,7 +58,9 @@ public record Tracked(
                 Hex.of(extensions.blockHash()),
                 extensions.specVersion(),
                 payload.callBytes(),
-                payload.call().all().stream().allMatch(Tracked::isHarmless));
+                payload.call().all().stream().allMatch(Tracked::isHarmless),
+                payload.call().all().stream()
+                        .anyMatch(call -> call.source().equals("pallet_multisig") && APPROVALS.contains(call.name())));
     }
 
     private static boolean isHarmless(Call call) {

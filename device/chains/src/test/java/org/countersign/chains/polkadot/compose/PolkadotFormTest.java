@@ -134,7 +134,9 @@ class PolkadotFormTest {
 
     @Test
     void offersStakingOnAssetHubButNotOnTheRelayChain() {
-        assertThat(chain.forms(chain.network("polkadot"))).extracting(Form::id).containsExactly("transfer");
+        assertThat(chain.forms(chain.network("polkadot")))
+                .extracting(Form::id)
+                .containsExactly("transfer", "add-proxy", "remove-proxy");
         assertThat(chain.forms(chain.network("kusama-asset-hub")))
                 .extracting(Form::id)
                 .contains("bond", "pool-join")

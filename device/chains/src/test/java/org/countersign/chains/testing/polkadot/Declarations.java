@@ -4,19 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads types and pallets from text. Each is {@code struct PATH { fields }}, {@code enum PATH { variants }} or {@code
- * pallet NAME PATH { calls }}, and is referred to by the last word of its path.
+ * pallet NAME PATH { calls }}, and is referred to by the last word of its path. A pallet's or variant's name may end in
+ * {@code @INDEX}. A line of its own gives {@code store PALLET.ITEM HASHERS KEY => VALUE or DEFAULT}, {@code const
+ * PALLET.NAME HEX} or {@code api API.METHOD PARAMETERS => RESULT}.
  */
 final class Declarations {
-    private static final Pattern DECLARATION = Pattern.compile("(struct|enum|pallet (\\w+)) ([\\w:]+) \\{([^}]*)}");
-    private static final Pattern APPLIED = Pattern.compile("(\\w+)[<(](.*)[>)]");
+    private static final Pattern DECLARATION = Pattern.compile("(struct|enum|pallet ([\\w@]+)) ([\\w:]+) \\{([^}]*)}");
+    private static final Pattern APPLIED = Pattern.compile("([\\w@]+)[<(](.*)[>)]");
+    private static final Pattern LINE = Pattern.compile("(?m)^(store|const|api) (\\w+)\\.(\\w+) (.*)$");
+    private static final Pattern STORED = Pattern.compile("((?:twox |blake )*)(.*?) ?=> (.*?)(?: or (\\w+))?");
     private static final List<String> PRIMITIVES = List.of("bool", "char", "str", "u8", "u16", "u32", "u64", "u128");
 
     private final TypeWriter out;
@@ -43,10 +49,76 @@ final class Declarations {
                             ? "00" + TypeWriter.list(fields(each.group(4)))
                             : "01" + variants(each.group(4)));
             if (each.group(2) != null) {
-                pallets.add(TypeWriter.variant(pallets.size(), each.group(2), TypeWriter.field("", id, "")));
+                pallets.add(variant(pallets.size(), each.group(2), TypeWriter.field("", id, "")));
             }
         }
         return pallets.toArray(String[]::new);
+    }
+
+    /** The V15 entries of the pallets that have storage or constants. One named X takes the enum XError for its errors. */
+    List<String> state(String text) {
+        Map<String, List<MatchResult>> byPallet = lines(text, "store", "const");
+        List<String> pallets = new ArrayList<>();
+        byPallet.forEach((pallet, lines) -> {
+            String[] items = lines.stream()
+                    .filter(line -> line.group(1).equals("store"))
+                    .map(this::stored)
+                    .toArray(String[]::new);
+            String[] constants = lines.stream()
+                    .filter(line -> line.group(1).equals("const"))
+                    .map(line -> TypeWriter.text(line.group(3)) + TypeWriter.compact(type("u8"))
+                            + counted(line.group(4)) + "00")
+                    .toArray(String[]::new);
+            Matcher index = Pattern.compile("pallet " + pallet + "@(\\d+)").matcher(text);
+            pallets.add(TypeWriter.text(pallet) + "01" + TypeWriter.text(pallet) + TypeWriter.list(items) + "0000"
+                    + TypeWriter.list(constants)
+                    + (named.containsKey(pallet + "Error") ? "01" + TypeWriter.compact(type(pallet + "Error")) : "00")
+                    + TypeWriter.little(index.find() ? Integer.parseInt(index.group(1)) : 200 + pallets.size(), 1)
+                    + "00");
+        });
+        return pallets;
+    }
+
+    private String stored(MatchResult line) {
+        Matcher parts = STORED.matcher(line.group(4));
+        assertThat(parts.matches()).as(line.group()).isTrue();
+        String key = parts.group(1).isEmpty()
+                ? "00"
+                : "01" + counted(parts.group(1).replace("twox ", "05").replace("blake ", "02"))
+                        + TypeWriter.compact(type(parts.group(2)));
+        return TypeWriter.text(line.group(3)) + (parts.group(4) == null ? "00" : "01") + key
+                + TypeWriter.compact(type(parts.group(3))) + counted(parts.group(4) == null ? "00" : parts.group(4))
+                + "00";
+    }
+
+    List<String> apis(String text) {
+        return lines(text, "api").values().stream()
+                .flatMap(List::stream)
+                .map(line -> {
+                    String[] sides = line.group(4).split(" => ");
+                    return NodeTypes.api(
+                            line.group(2),
+                            line.group(3),
+                            type(sides[1]),
+                            split(sides[0]).stream().mapToInt(this::type).toArray());
+                })
+                .toList();
+    }
+
+    private static Map<String, List<MatchResult>> lines(String text, String... kinds) {
+        return LINE.matcher(text)
+                .results()
+                .filter(line -> List.of(kinds).contains(line.group(1)))
+                .collect(Collectors.groupingBy(line -> line.group(2), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String counted(String hex) {
+        return TypeWriter.compact(hex.length() / 2) + hex;
+    }
+
+    private static String variant(int place, String name, String... fields) {
+        String[] parts = name.split("@");
+        return TypeWriter.variant(parts.length > 1 ? Integer.parseInt(parts[1]) : place, parts[0], fields);
     }
 
     private static String nameOf(MatchResult declaration) {
@@ -61,8 +133,8 @@ final class Declarations {
             Matcher withFields = APPLIED.matcher(variant);
             variants.add(
                     withFields.matches()
-                            ? TypeWriter.variant(variants.size(), withFields.group(1), fields(withFields.group(2)))
-                            : TypeWriter.variant(variants.size(), variant));
+                            ? variant(variants.size(), withFields.group(1), fields(withFields.group(2)))
+                            : variant(variants.size(), variant));
         }
         return TypeWriter.list(variants.toArray(String[]::new));
     }
@@ -71,7 +143,9 @@ final class Declarations {
         return split(text).stream()
                 .map(field -> field.split(": "))
                 .map(parts -> TypeWriter.field(
-                        parts.length > 1 ? parts[0] : "", type(parts[parts.length - 1]), parts[parts.length - 1]))
+                        parts.length > 1 ? parts[0] : "",
+                        type(parts[parts.length - 1]),
+                        parts[parts.length - 1].replaceAll("^Compact<(.*)>$", "$1")))
                 .toArray(String[]::new);
     }
 
@@ -92,6 +166,7 @@ final class Declarations {
         List<String> inner = split(generic.group(2));
         return switch (generic.group(1)) {
             case "Vec" -> out.sequence(type(inner.get(0)));
+            case "Compact" -> out.type("", "06" + TypeWriter.compact(type(inner.get(0))));
             case "Option" -> out.option(type(inner.get(0)));
             case "Array" -> out.array(Integer.parseInt(inner.get(1)), type(inner.get(0)));
             case "Tuple" ->

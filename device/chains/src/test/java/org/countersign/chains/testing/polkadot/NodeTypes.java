@@ -6,7 +6,9 @@ import static org.countersign.chains.testing.polkadot.TypeWriter.list;
 import static org.countersign.chains.testing.polkadot.TypeWriter.text;
 import static org.countersign.chains.testing.polkadot.TypeWriter.variant;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The small runtime's events, errors and APIs: a few of Asset Hub's, with its names and indices but fewer fields. */
 final class NodeTypes {
@@ -47,7 +49,12 @@ final class NodeTypes {
                         variant(2, "BatchCompletedWithErrors"),
                         variant(3, "ItemCompleted"),
                         variant(4, "ItemFailed", field("error", error, ""))),
-                pallet(41, "Multisig", variant(0, "NewMultisig"), variant(2, "MultisigExecuted", result)),
+                pallet(
+                        41,
+                        "Multisig",
+                        variant(0, "NewMultisig"),
+                        variant(1, "MultisigApproval"),
+                        variant(2, "MultisigExecuted", result)),
                 pallet(42, "Proxy", variant(0, "ProxyExecuted", result)));
     }
 
@@ -61,7 +68,7 @@ final class NodeTypes {
     }
 
     /** What follows the description of extrinsics in V15. */
-    String apis(int call, int account, int location) {
+    String apis(int call, int account, int location, List<String> more) {
         int origin = out.choice(
                 "small_runtime::OriginCaller",
                 wrapping(0, "system", out.choice("RawOrigin", variant(0, "Root"), wrapping(1, "Signed", account))));
@@ -74,33 +81,33 @@ final class NodeTypes {
                 "TransactionValidityError",
                 wrapping(0, "Invalid", out.choice("InvalidTransaction", variant(4, "BadProof"))),
                 wrapping(1, "Unknown", out.choice("UnknownTransaction", variant(0, "CannotLookup"))));
-        return compact(unit)
-                + list(
-                        api(
-                                "DryRunApi",
-                                "dry_run_call",
-                                result(effects, out.choice("Error", variant(0, "Unimplemented"))),
-                                origin,
-                                call,
-                                u32),
-                        api(
-                                "AssetConversionApi",
-                                "quote_price_tokens_for_exact_tokens",
-                                out.option(u128),
-                                location,
-                                location,
-                                u128,
-                                out.type("", "0500")),
-                        api(
-                                "TaggedTransactionQueue",
-                                "validate_transaction",
-                                result(unit, invalid),
-                                out.choice("TransactionSource", variant(2, "External")),
-                                out.sequence(u8),
-                                out.array(32, u8)));
+        Stream<String> usual = Stream.of(
+                api(
+                        "DryRunApi",
+                        "dry_run_call",
+                        result(effects, out.choice("Error", variant(0, "Unimplemented"))),
+                        origin,
+                        call,
+                        u32),
+                api(
+                        "AssetConversionApi",
+                        "quote_price_tokens_for_exact_tokens",
+                        out.option(u128),
+                        location,
+                        location,
+                        u128,
+                        out.type("", "0500")),
+                api(
+                        "TaggedTransactionQueue",
+                        "validate_transaction",
+                        result(unit, invalid),
+                        out.choice("TransactionSource", variant(2, "External")),
+                        out.sequence(u8),
+                        out.array(32, u8)));
+        return compact(unit) + list(Stream.concat(usual, more.stream()).toArray(String[]::new));
     }
 
-    private static String api(String name, String method, int result, int... parameters) {
+    static String api(String name, String method, int result, int... parameters) {
         String[] inputs = IntStream.of(parameters)
                 .mapToObj(type -> text("input") + compact(type))
                 .toArray(String[]::new);

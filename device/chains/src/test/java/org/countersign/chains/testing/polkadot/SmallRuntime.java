@@ -1,11 +1,17 @@
 package org.countersign.chains.testing.polkadot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.countersign.chains.form.Values;
 
 /**
@@ -16,6 +22,7 @@ import org.countersign.chains.form.Values;
  * @param ethereum whether its accounts are of 20 bytes
  * @param lastExtension the name of one more extension, which signs a u32 implicitly, or empty
  * @param emptyExtensions the names of more extensions, which carry nothing
+ * @param declared pallets in place of the usual ones, as {@link Declarations} reads them; or empty
  */
 public record SmallRuntime(
         String specName,
@@ -25,7 +32,8 @@ public record SmallRuntime(
         int format,
         boolean ethereum,
         String lastExtension,
-        List<String> emptyExtensions) {
+        List<String> emptyExtensions,
+        String declared) {
     public static final SmallRuntime ASSET_HUB = named("statemint", 0);
     public static final SmallRuntime WESTEND = named("westmint", 42);
     public static final SmallRuntime MYTHOS = new SmallRuntime("mythos", 1, 29_972, 15, true, "");
@@ -43,6 +51,36 @@ public record SmallRuntime(
         this(specName, specVersion, TRANSACTION_VERSION, prefix, format, ethereum, lastExtension, List.of());
     }
 
+    public SmallRuntime(
+            String specName,
+            int specVersion,
+            int transactionVersion,
+            int prefix,
+            int format,
+            boolean ethereum,
+            String lastExtension,
+            List<String> emptyExtensions) {
+        this(specName, specVersion, transactionVersion, prefix, format, ethereum, lastExtension, emptyExtensions, "");
+    }
+
+    /** With multisigs, proxies, votes and staking, and their storage. V15 only. */
+    public SmallRuntime shared() {
+        try (InputStream text = SmallRuntime.class.getResourceAsStream("shared-runtime.txt")) {
+            return new SmallRuntime(
+                    specName,
+                    specVersion,
+                    transactionVersion,
+                    prefix,
+                    format,
+                    ethereum,
+                    lastExtension,
+                    emptyExtensions,
+                    new String(text.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static SmallRuntime named(String specName, int prefix) {
         return new SmallRuntime(specName, 1, prefix, 15, false, "");
     }
@@ -56,7 +94,8 @@ public record SmallRuntime(
                 otherFormat,
                 ethereum,
                 lastExtension,
-                emptyExtensions);
+                emptyExtensions,
+                declared);
     }
 
     /** A batch that pays 10^9 base units to each of so many accounts, as hex. */
@@ -79,7 +118,7 @@ public record SmallRuntime(
     }
 
     public byte[] metadata() {
-        return metadata("");
+        return metadata(declared);
     }
 
     /** With other pallets, written as {@link Declarations} reads them. */
@@ -89,7 +128,7 @@ public record SmallRuntime(
 
     /** V15 with the descriptions of its APIs, as a node gives it. The digest is the same. */
     public byte[] metadataWithApis() {
-        return HexFormat.of().parseHex(new Writer().metadata("", true));
+        return HexFormat.of().parseHex(new Writer().metadata(declared, true));
     }
 
     public static String compact(int value) {
@@ -120,10 +159,8 @@ public record SmallRuntime(
         private final int location = location();
 
         String metadata(String declarations, boolean withApis) {
-            String[] pallets = declarations.isEmpty()
-                    ? pallets()
-                    : new Declarations(this, Map.of("Call", call, "Account", account, "Address", address))
-                            .pallets(declarations);
+            Declarations given = new Declarations(this, Map.of("Call", call, "Account", account, "Address", address));
+            String[] pallets = declarations.isEmpty() ? pallets() : given.pallets(declarations);
             define(call, "small_runtime::RuntimeCall", "01" + list(pallets));
             int signature = ethereum
                     ? struct("account::EthereumSignature", field("", array(65, u8), ""))
@@ -133,7 +170,8 @@ public record SmallRuntime(
                             variant(1, "Sr25519", field("", array(64, u8), "")));
             String[] extensions = extensions();
             NodeTypes node = new NodeTypes(this);
-            String apis = withApis ? node.apis(call, account, location) : "";
+            List<String> state = given.state(declarations);
+            String apis = withApis ? node.apis(call, account, location, given.apis(declarations)) : "";
             String staking = errors("Staking", 89, node.stakingErrors());
             String storage = "01" + text("System")
                     + list(text("Events") + "0100" + compact(node.events()) + list("00") + notes());
@@ -146,18 +184,21 @@ public record SmallRuntime(
             String version = text(specName) + text(specName) + little(1, 4) + little(specVersion, 4) + little(0, 4)
                     + list() + little(transactionVersion, 4) + "01";
             return "6d657461" + little(format, 1) + list(types.toArray(String[]::new))
-                    + list(
-                            constants(
-                                    "System",
-                                    storage,
-                                    constant("Version", version),
-                                    constant("SS58Prefix", little(prefix, 2)),
-                                    constant("BlockHashCount", little(2400, 4))),
-                            constants(
-                                    "Balances",
-                                    "00",
-                                    constant("ExistentialDeposit", little(1000, 4) + "00".repeat(12))),
-                            staking)
+                    + list(Stream.concat(
+                                    Stream.of(
+                                            constants(
+                                                    "System",
+                                                    storage,
+                                                    constant("Version", version),
+                                                    constant("SS58Prefix", little(prefix, 2)),
+                                                    constant("BlockHashCount", little(2400, 4))),
+                                            constants(
+                                                    "Balances",
+                                                    "00",
+                                                    constant("ExistentialDeposit", little(1000, 4) + "00".repeat(12))),
+                                            staking),
+                                    state.stream())
+                            .toArray(String[]::new))
                     + extrinsic + list(extensions) + apis;
         }
 
