@@ -16,7 +16,6 @@ import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.SignedFile;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Online;
-import org.countersign.app.online.Status;
 import org.countersign.app.store.TransactionState;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
@@ -109,7 +108,7 @@ final class BroadcastCommand implements Subcommand {
                     .put("state", item.state().id())
                     .put("advice", Advice.after(item.state()));
             stageOf(item)
-                    .ifPresent(stage -> entry.put("status", stage.name().toLowerCase(Locale.ROOT))
+                    .ifPresent(stage -> entry.put("status", stage)
                             .put("statusDetail", item.standing().detail())
                             .put("explorer", explorer.orElse(null)));
             // The failure has its own next step, which knows more.
@@ -132,15 +131,11 @@ final class BroadcastCommand implements Subcommand {
     }
 
     /** The saved state comes first, since no node is asked again about what has ended. */
-    private static Optional<Status.Stage> stageOf(Batch.SignedItem item) {
+    private static Optional<String> stageOf(Batch.SignedItem item) {
         if (item.state().isOpen()) {
-            return Optional.ofNullable(item.status()).map(Status::stage);
+            return Optional.ofNullable(item.status())
+                    .map(status -> status.stage().name().toLowerCase(Locale.ROOT));
         }
-        return Optional.of(
-                switch (item.state()) {
-                    case CONFIRMED -> Status.Stage.CONFIRMED;
-                    case APPROVED -> Status.Stage.APPROVED;
-                    default -> Status.Stage.FAILED;
-                });
+        return Optional.of((item.state().isDead() ? TransactionState.FAILED : item.state()).id());
     }
 }

@@ -35,7 +35,8 @@ public final class ControlJson {
         JsonNode threshold = json.path(MULTISIG).path("threshold");
         JsonNode signers = json.path(MULTISIG).path("signers");
         if (json.hasNonNull(PROXY)
-                || !threshold.isInt()
+                || !threshold.isIntegralNumber()
+                || !threshold.canConvertToInt()
                 || !signers.isArray()
                 || !signers.valueStream().allMatch(JsonNode::isTextual)) {
             throw InputException.malformed(

@@ -1,7 +1,11 @@
 package org.countersign.app.online;
 
-/** Where a transaction stands, with a sentence that says so. The sentence gives no advice. */
-public record Status(Stage stage, String detail, Failure failure) {
+/**
+ * Where a transaction stands, with a sentence that says so. The sentence gives no advice.
+ *
+ * @param approvalOnly whether a confirmed one only recorded its signer's approval of a call that had yet to run
+ */
+public record Status(Stage stage, String detail, Failure failure, boolean approvalOnly) {
     public enum Stage {
         /** The node knows nothing of it, which can still change. It may have been dropped. */
         UNSEEN,
@@ -11,9 +15,7 @@ public record Status(Stage stage, String detail, Failure failure) {
         /** Known to be dead: it has not taken effect and never can. Only this makes a new payment safe. */
         FAILED,
         /** This node cannot tell, so asking again is no use. */
-        UNTRACKED,
-        /** In a final block, where it recorded one signer's approval of a call that had yet to run. */
-        APPROVED;
+        UNTRACKED;
 
         public boolean isFinal() {
             return this != UNSEEN && this != PENDING;
@@ -33,8 +35,20 @@ public record Status(Stage stage, String detail, Failure failure) {
         IN_PART
     }
 
+    public Status(Stage stage, String detail, Failure failure) {
+        this(stage, detail, failure, false);
+    }
+
     public Status(Stage stage, String detail) {
         this(stage, detail, stage == Stage.FAILED ? Failure.IN_BLOCK : Failure.NONE);
+    }
+
+    public static Status approved(String detail) {
+        return new Status(Stage.CONFIRMED, detail, Failure.NONE, true);
+    }
+
+    public Status withDetail(String other) {
+        return new Status(stage, other, failure, approvalOnly);
     }
 
     public static Status expired(String detail) {

@@ -298,6 +298,7 @@ public final class FaultDrill {
                 boolean isTrue =
                         switch (item.state()) {
                             case CONFIRMED -> chain.hasRun(id) || wasMadeAgainAndPaid(item);
+                            case APPROVED -> chain.hasRun(id);
                             case SENT -> chain.hasTaken(id);
                             case SIGNED, PREPARED -> !chain.hasTaken(id);
                             case FAILED, EXPIRED, REPLACED -> !chain.hasRun(id);

@@ -236,8 +236,7 @@ public final class Sending {
 
     private static TransactionState stateAfter(Standing saved, Status status) {
         return switch (status.stage()) {
-            case CONFIRMED -> TransactionState.CONFIRMED;
-            case APPROVED -> TransactionState.APPROVED;
+            case CONFIRMED -> status.approvalOnly() ? TransactionState.APPROVED : TransactionState.CONFIRMED;
             case PENDING -> TransactionState.SENT;
             case FAILED ->
                 switch (status.failure()) {

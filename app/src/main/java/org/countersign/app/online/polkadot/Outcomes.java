@@ -14,10 +14,8 @@ final class Outcomes {
         return switch (outcome.extent()) {
             case ALL ->
                 outcome.awaitsApprovals()
-                        ? new Status(
-                                Stage.APPROVED,
-                                "It is in block " + block
-                                        + ". It only recorded an approval: the multisig's call has not run yet.")
+                        ? Status.approved("It is in block " + block
+                                + ". It only recorded an approval: the multisig's call has not run yet.")
                         : new Status(Stage.CONFIRMED, "Confirmed in block " + block + ".");
             case NONE ->
                 new Status(
@@ -33,12 +31,9 @@ final class Outcomes {
     /** That one signer's transaction is dead does not make a new payment safe. */
     static Status ofApproval(Status status) {
         return status.stage() == Stage.FAILED
-                ? new Status(
-                        status.stage(),
-                        status.detail()
-                                + " This tells only of one signer's transaction. Others may have run the multisig's call, or may yet,"
-                                + " so see its overview and balance before anyone proposes that again.",
-                        status.failure())
+                ? status.withDetail(status.detail()
+                        + " This tells only of one signer's transaction. Others may have run the multisig's call, or may yet,"
+                        + " so see its overview and balance before anyone proposes that again.")
                 : status;
     }
 

@@ -187,9 +187,7 @@ public final class PolkadotNode implements Node {
     public Status send(Site site, Signed signed, Values values) {
         if (!tracked(site, signed, values).keepsAlive()) {
             Status status = status(site, signed, values);
-            if (status.stage() == Status.Stage.CONFIRMED
-                    || status.stage() == Status.Stage.APPROVED
-                    || status.failure() != Status.Failure.NONE) {
+            if (status.stage() == Status.Stage.CONFIRMED || status.failure() != Status.Failure.NONE) {
                 return status;
             }
         }

@@ -110,7 +110,7 @@ final class Tracker {
                     : expired();
         } else if (twin.isPresent()) {
             Status its = outcome(block, twin.getAsInt());
-            end = new Status(its.stage(), same + ", and stands for it. " + its.detail(), its.failure());
+            end = its.withDetail(same + ", and stands for it. " + its.detail());
         } else {
             end = Status.replaced(
                     "Another transaction used its nonce in block " + block + ", so this one cannot be included.");

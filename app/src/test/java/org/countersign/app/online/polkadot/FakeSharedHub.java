@@ -14,8 +14,11 @@ import org.countersign.chains.testing.polkadot.SmallRuntime;
 /** A fake Westend Asset Hub on the runtime for shared accounts, where three of the demo device's keys share a multisig. */
 public final class FakeSharedHub implements AutoCloseable {
     public static final String NETWORK = WestendTrip.NETWORK;
-    public static final String ANN = WestendTrip.SENDER;
     public static final String RECIPIENT = WestendTrip.RECIPIENT;
+
+    /** In the reference state, Ann is its proxy. */
+    public static final String PROXIED = WestendTrip.address("77".repeat(32));
+
     public static final SmallRuntime RUNTIME = SmallRuntime.WESTEND.shared();
 
     final FakeNode server = new FakeNode();

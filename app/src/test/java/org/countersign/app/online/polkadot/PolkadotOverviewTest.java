@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Proxies, votes and stake, in the state of the reference vectors. */
 class PolkadotOverviewTest extends SharedTrip {
-    private static final String REAL = WestendTrip.address("77".repeat(32));
+    private static final String REAL = FakeSharedHub.PROXIED;
     private static final String DELAYED = WestendTrip.address("f0".repeat(32));
 
     @BeforeEach
