@@ -27,7 +27,7 @@ public final class FakeHorizon implements FakeChain {
     public static final String SENDER = "GCNCEJIAZ5D3APIF5XWAJ3JSSTHM4HPHE7GK3NAB6R6WWSZDB2A2BQ5B";
     public static final String RECIPIENT = "GC3JHKMIG7SWJEBAHFX35ILEFQJFSOKRSWFGTVXTPGCGDWG54FPXJ2Z6";
     static final String ISSUER = "GCH4SKVAA6GRB6CCFPQYSNKJSMPDJ646T2SQ2XMWJDJ7EQZ5JHIJMLPF";
-    static final String UNFUNDED = "GATRORME64WVLWZ74R6EMARJ5NU4VIT6KHKJCVZCUVSCFLORJ2Y2XHLU";
+    public static final String UNFUNDED = "GATRORME64WVLWZ74R6EMARJ5NU4VIT6KHKJCVZCUVSCFLORJ2Y2XHLU";
     static final long SEQUENCE = 9_007_199_254_740_993L;
 
     private static final String PASSPHRASE = "Test SDF Network ; September 2015";
@@ -116,8 +116,12 @@ public final class FakeHorizon implements FakeChain {
                 .mapToObj(number -> Address.ofKey(Hashes.sha256(("payee " + number).getBytes(UTF_8)))
                         .toString())
                 .toList();
-        addresses.forEach(address -> account(address, "", ""));
+        fund(addresses);
         return addresses;
+    }
+
+    public void fund(List<String> addresses) {
+        addresses.forEach(address -> account(address, "", ""));
     }
 
     synchronized void remove(String address) {
