@@ -8,6 +8,7 @@ import com.google.zxing.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -156,7 +157,8 @@ final class AccountsCommand extends RecordsCommand {
     private Result list(Invocation call, List<SavedAccount> accounts) {
         ObjectNode json = Json.object();
         ArrayNode list = json.putArray(name());
-        accounts.forEach(account -> put(list.addObject(), account));
+        accounts.forEach(account ->
+                put(list.addObject(), fault(call, account).isEmpty() ? account : account.controlledBy(null)));
         return new Result(json, listing(accounts.stream().map(account -> lines(call, account)), "No accounts."));
     }
 
@@ -179,19 +181,28 @@ final class AccountsCommand extends RecordsCommand {
                                 requireNonNullElse(account.path(), "address only"),
                                 originInWords(account.origin()))
                         + (account.verifiedAt() == null ? "" : ", verified")));
-        try {
-            AccountControl control = account.control() == null
-                    ? null
-                    : Sharing.of(chain).checked(network, account.address(), account.control());
-            if (control instanceof AccountControl.Multisig multisig) {
-                lines.add("A multisig that needs " + multisig.threshold() + " of:");
-                multisig.signers().forEach(signer -> lines.add("  " + signer));
-            } else if (control instanceof AccountControl.Proxy proxy) {
-                lines.add("Through its proxy " + proxy.address());
-            }
-        } catch (InputException wrong) {
-            lines.add("DANGER: " + wrong.explanation().message());
+        Optional<String> fault = fault(call, account);
+        if (fault.isPresent()) {
+            lines.add("DANGER: " + fault.get());
+        } else if (account.control() instanceof AccountControl.Multisig multisig) {
+            lines.add("A multisig that needs " + multisig.threshold() + " of:");
+            multisig.signers().forEach(signer -> lines.add("  " + signer));
+        } else if (account.control() instanceof AccountControl.Proxy proxy) {
+            lines.add("Through its proxy " + proxy.address());
         }
         return lines;
+    }
+
+    /** Why its saved signers or proxy cannot be this account's. */
+    private static Optional<String> fault(Invocation call, SavedAccount account) {
+        Chain chain = call.workspace().chains().byId(account.chain());
+        try {
+            if (account.control() != null) {
+                Sharing.of(chain).checked(chain.network(account.network()), account.address(), account.control());
+            }
+            return Optional.empty();
+        } catch (InputException wrong) {
+            return Optional.of(wrong.explanation().message());
+        }
     }
 }

@@ -69,6 +69,8 @@ class PolkadotSharedFlowTest {
         look("add-multisig", theme);
         window.press("add").sees("Multisig, 2 of 3", "No call is pending", "Any 2 of these 3 signers");
         look("multisig", theme);
+        window.reveal("rename");
+        look("multisig-signers", theme);
 
         window.press("send").type("field-to-0", FakeSharedHub.RECIPIENT).press("max");
         window.sees("paid by the signer", "99.999").type("field-amount-0", "25").sees("paid by the signer");
@@ -132,7 +134,7 @@ class PolkadotSharedFlowTest {
         look("votes", theme);
         window.press("action-unlock").sees("Finished votes to remove first");
         look("unlock", theme);
-        window.choose("form", "Vote on a referendum").sees("Conviction");
+        window.choose("form", "Vote on a referendum").sees("Conviction").control("type-field-referendum");
         look("vote", theme);
         window.choose("form", "Pool: join").control("type-field-pool");
         window.choose("field-pool", "Harbour").type("field-amount", "1");
@@ -174,7 +176,6 @@ class PolkadotSharedFlowTest {
             return true;
         });
         window.choose("network", "Westend").reveal(button);
-        look(button, "button");
         return window.press(button);
     }
 

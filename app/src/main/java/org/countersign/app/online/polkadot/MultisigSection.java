@@ -53,21 +53,18 @@ record MultisigSection(Multisigs multisigs, Coin coin, SharedAccount account) {
                         .orElse(
                                 List.of(
                                         "The node has only its hash. To see what it does, open the proposer's file or ask for the call data.")));
-        words.add("Call hash: " + pending.hash());
-        pending.approvals()
-                .forEach(signer -> words.add("Approved by " + named(signer)
-                        + (signer.equals(pending.depositor())
-                                ? ", who put up " + coin.format(pending.deposit())
-                                : "")));
+        pending.approvals().forEach(signer -> words.add("Approved by " + named(signer)));
+        List<String> waiting = account.signers().stream()
+                .filter(signer -> !pending.approvals().contains(signer))
+                .toList();
+        waiting.forEach(signer -> words.add("Not yet by " + named(signer)));
+        words.add("The proposer's deposit is " + coin.format(pending.deposit()) + ". The call's hash is "
+                + pending.hash() + ".");
         String proposed = "Proposed at " + pending.timepoint();
         if (multisig == null) {
             words.add("To approve it, add this account as a multisig, from its signers.");
             return new Overview.Line(proposed, String.join("\n", words), List.of());
         }
-        List<String> waiting = account.signers().stream()
-                .filter(signer -> !pending.approvals().contains(signer))
-                .toList();
-        waiting.forEach(signer -> words.add("Not yet by " + named(signer)));
         return new Overview.Line(
                 proposed + ", with " + pending.approvals().size() + " of " + multisig.threshold() + " approvals",
                 String.join("\n", words),
@@ -116,7 +113,7 @@ record MultisigSection(Multisigs multisigs, Coin coin, SharedAccount account) {
         if (!isSigner || account.isOwn(pending.depositor())) {
             Map<String, String> cancellation = new HashMap<>(values);
             cancellation.put(Sharing.SIGNER, pending.depositor());
-            actions.add(new Overview.Action("Cancel", PolkadotFields.CANCEL_FORM, cancellation));
+            actions.add(new Overview.Action("Cancel the call", PolkadotFields.CANCEL_FORM, cancellation));
         }
         return actions;
     }

@@ -52,7 +52,8 @@ public record ApprovalOffer(Button button, Services services) {
                             chain,
                             found.network(),
                             found.proposal().multisig(),
-                            services.texts().get("shared.fromFile"))
+                            services.texts()
+                                    .get("shared.fromFile", records.accounts().size() + 1))
                     .from(Origin.IMPORTED, true);
             records.change(
                     store -> store.accounts().add(List.of(multisig)),

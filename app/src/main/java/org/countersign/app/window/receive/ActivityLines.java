@@ -111,11 +111,11 @@ final class ActivityLines {
                 && new BigDecimal(units, movement.coin().decimals()).compareTo(DUST) < 0;
     }
 
-    /** What was signed here for this account. */
+    /** What was signed here for this account. Others sign for a shared one, so there it is all that names it. */
     List<Line> ownHistory() {
         Account account = known.account();
         return store.history().search(account.address(), List.of(account.address())).stream()
-                .filter(entry -> entry.signer().equals(account.address())
+                .filter(entry -> (known.shared() != null || entry.signer().equals(account.address()))
                         && entry.chain().equals(known.chain().id())
                         && entry.network().equals(account.network().id()))
                 .limit(Movement.MOST)

@@ -10,8 +10,8 @@ import javafx.scene.shape.SVGPath;
 
 /** Lays out one payer's part of the flow picture. */
 final class FlowFan extends Region {
-    private static final double PAYER_SHARE = 0.28;
-    private static final double RECIPIENT_SHARE = 0.54;
+    private static final double PAYER_SHARE = 0.37;
+    private static final double RECIPIENT_SHARE = 0.5;
     private static final double GAP = 6;
     private static final double THINNEST = 2;
     private static final double SHARED_THICKNESS = 11;

@@ -103,7 +103,7 @@ class PolkadotMultisigTest extends SharedTrip {
         assertThat(bob.act(pending.at("/actions/0")).failure(2)).isEqualTo("already-approved");
 
         JsonNode onward = ann.section("All", "multisig").get(0);
-        assertThat(labels(onward)).containsExactly("Prepare for another signer", "Cancel");
+        assertThat(labels(onward)).containsExactly("Prepare for another signer", "Cancel the call");
         Cli.Run forCat = ann.act(onward.at("/actions/0"));
         assertThat(claim(forCat, "This approval")).isEqualTo("Runs the call");
         assertThat(forCat.err()).doesNotContain("Both could go through");
@@ -263,6 +263,7 @@ class PolkadotMultisigTest extends SharedTrip {
                     "UPDATE accounts SET control = replace(control, '" + cat.address + "', '" + RECIPIENT + "')");
         }
         assertThat(ann.pay("Club", "5").failure(2)).isEqualTo("wrong-multisig");
+        assertThat(ann.run("", "accounts").ok().findValues("multisig")).isEmpty();
         assertThat(ann.cli.run(new byte[0], "accounts").out())
                 .contains("DANGER")
                 .doesNotContain("needs 2 of");

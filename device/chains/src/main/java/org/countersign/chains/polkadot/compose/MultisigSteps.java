@@ -118,7 +118,7 @@ record MultisigSteps(Multisig multisig, byte[] signer, Metadata metadata) {
                 values,
                 field,
                 "both parts of the call's weight",
-                "The multisig's overview shows them on an online computer.");
+                "The file of a proposal that was prepared online carries them, and so does the overview's action to approve it.");
         return values.number(field, BigInteger.ZERO, U64);
     }
 }

@@ -15,6 +15,7 @@ import org.countersign.chains.polkadot.codec.Value;
 import org.countersign.chains.polkadot.effects.CallEffects;
 import org.countersign.chains.polkadot.effects.Units;
 import org.countersign.chains.polkadot.metadata.Call;
+import org.countersign.chains.polkadot.metadata.MultisigCall;
 import org.countersign.chains.polkadot.metadata.RuntimeInfo;
 import org.countersign.chains.polkadot.metadata.SigningPayload;
 import org.countersign.chains.polkadot.metadata.TransactionExtensions;
@@ -83,7 +84,22 @@ public final class TransactionReview {
                         new UnseenCalls(screens, sender, units, network.coin().format(extensions.tip()))::on)
                 .ifPresent(review::warn);
         addDeviceNotes(screens);
-        return review.build();
+        return review.buildFramed(headline -> framed(headline, effects));
+    }
+
+    /** A headline that sums many effects up has lost their own words, which say that a multisig's call may not run now. */
+    private String framed(String headline, List<Effect> effects) {
+        Call call = payload.call();
+        if (MultisigCall.carriedBy(call).isEmpty()
+                || effects.stream()
+                        .map(Effect::clause)
+                        .anyMatch(clause -> !clause.isEmpty() && headline.startsWith(clause))) {
+            return headline;
+        }
+        boolean proposes = call.argument("maybe_timepoint")
+                .filter(when -> when.variant().equals("None"))
+                .isPresent();
+        return (proposes ? "as a proposal, " : "as an approval, ") + headline;
     }
 
     private void addFee(Party signer) {

@@ -130,6 +130,8 @@ class PolkadotSharedFormsTest {
                         .sum())
                 .isEqualTo(120);
 
+        assertThat(proposals.get(0).review(Viewpoint.UNKNOWN).summary()).startsWith("As a proposal, have ");
+
         rows.replaceAll((key, text) -> key.endsWith(Field.AMOUNT) ? "1" : text);
         assertThat(refusal("propose", rows)).isEqualTo(": repeated-proposal");
     }

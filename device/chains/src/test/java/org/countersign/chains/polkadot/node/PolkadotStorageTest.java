@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import org.countersign.chains.polkadot.metadata.MetadataLibrary;
 import org.countersign.chains.testing.polkadot.ReferenceState;
 import org.countersign.chains.text.Text;
 import org.countersign.ledger.testing.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -35,6 +38,7 @@ class PolkadotStorageTest {
     private static final String BOB = address("f0");
 
     private final Map<String, String> stored = new HashMap<>(ReferenceState.storage());
+    private final Map<String, String> replies = new HashMap<>();
     private final List<String> block = new ArrayList<>();
 
     @ParameterizedTest
@@ -128,6 +132,24 @@ class PolkadotStorageTest {
                 .containsExactly("100 true false", "5 false false", "0 true true");
     }
 
+    @Test
+    void asksTheApisOfAPublishedRuntimeByItsTypes() throws IOException {
+        byte[] metadata = Files.readAllBytes(Vectors.file("polkadot/public/polkadot-asset-hub-2000000-v15.scale"));
+        Storage storage = storage(() -> metadata);
+        String high = "00".repeat(8);
+        replies.put(
+                "TransactionPaymentCallApi_query_call_info 0x" + Fixtures.TRANSFER + "27000000",
+                "a10f2800" + high + high);
+        replies.put(
+                "NominationPoolsApi_points_to_balance 0x0c00000000009573c2480000" + high, "0700000000000000" + high);
+        replies.put("NominationPoolsApi_pending_rewards " + Hex.of(storage.account(ME)), "0900000000000000" + high);
+        assertThat(new Multisigs(storage).weightOf(List.of(Fixtures.TRANSFER)))
+                .isEqualTo(Map.of("max-ref-time", "1000", "max-proof-size", "10"));
+        Stakes.Pooled pooled = new Stakes(storage).pooled(ME).orElseThrow();
+        assertThat(pooled.bond().active()).isEqualTo(7);
+        assertThat(pooled.rewards()).isEqualTo(9);
+    }
+
     private Storage storage(Supplier<byte[]> runtime) {
         Metadata metadata = new MetadataLibrary(Shelf.inMemory(), Clock.systemUTC()).parse(runtime.get());
         return new Storage(new RuntimeGuide(Fixtures.HUB, metadata), new NodeState() {
@@ -148,7 +170,9 @@ class PolkadotStorageTest {
 
             @Override
             public <T> Optional<T> ask(Query<T> query) {
-                return Optional.empty();
+                return Optional.ofNullable(replies.get(query.method() + " " + query.arguments()))
+                        .map(Fixtures.HEX::parseHex)
+                        .map(query.reader());
             }
 
             @Override
