@@ -31,19 +31,15 @@ final class AddSharedViewModel {
     private static final String ACCOUNT = "account";
     private static final String PROXY = "proxy";
 
+    private static final List<Field> OF_MULTISIG = List.of(
+            Field.rows(SIGNERS, Field.required(Sharing.SIGNER, Field.Type.ADDRESS)),
+            Field.required(THRESHOLD, Field.Type.NUMBER));
+    private static final List<Field> OF_PROXIED =
+            List.of(Field.required(ACCOUNT, Field.Type.ADDRESS), Field.required(PROXY, Field.Type.ADDRESS));
+
     enum Kind {
-        MULTISIG(
-                Field.rows(SIGNERS, Field.required(Sharing.SIGNER, Field.Type.ADDRESS)),
-                Field.required(THRESHOLD, Field.Type.NUMBER)),
-        PROXIED(Field.required(ACCOUNT, Field.Type.ADDRESS), Field.required(PROXY, Field.Type.ADDRESS));
-
-        private final Field first;
-        private final Field second;
-
-        Kind(Field first, Field second) {
-            this.first = first;
-            this.second = second;
-        }
+        MULTISIG,
+        PROXIED
     }
 
     final FormViewModel fields;
@@ -69,7 +65,9 @@ final class AddSharedViewModel {
         this.saver = saver;
         this.texts = texts;
         fields = new FormViewModel(
-                List.of(kind.first, kind.second), ChainWords.of(chain).under("shared"), texts);
+                kind == Kind.MULTISIG ? OF_MULTISIG : OF_PROXIED,
+                ChainWords.of(chain).under("shared"),
+                texts);
         fields.useAddressBook(this::addressBook);
         fields.setRows(SIGNERS, List.of(Map.of(), Map.of(), Map.of()));
         fields.edits().subscribe(this::preview);

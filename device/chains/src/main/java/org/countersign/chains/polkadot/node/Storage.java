@@ -16,7 +16,6 @@ import org.countersign.chains.polkadot.codec.Value;
 import org.countersign.chains.polkadot.metadata.Metadata;
 import org.countersign.chains.polkadot.metadata.RuntimeApi;
 import org.countersign.chains.polkadot.metadata.StorageItem;
-import org.countersign.chains.polkadot.metadata.StorageItem.Key;
 import org.countersign.chains.text.Text;
 
 /** Reads a runtime's storage and APIs through its metadata. What has another shape than expected is refused. */
@@ -33,15 +32,15 @@ public final class Storage {
         this.node = node;
     }
 
-    static Key key(long number) {
-        return new Key.Whole(number);
+    static StorageItem.Key key(long number) {
+        return new StorageItem.Key.Whole(number);
     }
 
-    static Key key(byte[] bytes) {
-        return new Key.Raw(bytes);
+    static StorageItem.Key key(byte[] bytes) {
+        return new StorageItem.Key.Raw(bytes);
     }
 
-    Key key(String address) {
+    StorageItem.Key key(String address) {
         return key(account(address));
     }
 
@@ -75,12 +74,12 @@ public final class Storage {
     }
 
     /** Empty where the runtime has no such item, or holds nothing there and has no default. */
-    Optional<Value> get(String name, Key... parts) {
+    Optional<Value> get(String name, StorageItem.Key... parts) {
         return stored(name, parts).or(() -> find(name).flatMap(StorageItem::fallback));
     }
 
     /** The same with no default. */
-    Optional<Value> stored(String name, Key... parts) {
+    Optional<Value> stored(String name, StorageItem.Key... parts) {
         return find(name).flatMap(item -> {
             String key = Hex.of(item.key(List.of(parts)));
             return Optional.ofNullable(node.values(List.of(key)).get(key)).map(item::value);
@@ -92,7 +91,7 @@ public final class Storage {
     }
 
     /** All that a map holds under these first parts of its key. */
-    List<Entry> entries(String name, Key... parts) {
+    List<Entry> entries(String name, StorageItem.Key... parts) {
         return find(name)
                 .map(item -> read(item, node.keys(Hex.of(item.key(List.of(parts))))))
                 .orElse(List.of());
