@@ -109,6 +109,12 @@
         <artifactId>bcprov-jdk18on</artifactId>
         <version>1.87</version>
       </dependency>
+      <!-- Only for XXH64, from which Polkadot's storage keys are made. -->
+      <dependency>
+        <groupId>at.yawk.lz4</groupId>
+        <artifactId>lz4-java</artifactId>
+        <version>1.10.4</version>
+      </dependency>
       <!-- Only for Base58 and the BIP-39 word list, which need none of its dependencies. -->
       <dependency>
         <groupId>org.bitcoinj</groupId>

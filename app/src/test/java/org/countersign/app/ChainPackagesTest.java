@@ -1,5 +1,7 @@
 package org.countersign.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ChainPackagesTest {
     /** Each may use those before it, and the chain's root package may use all. */
     private static final List<String> PARTS =
-            List.of("codec", "metadata", "screens", "effects", "review", "device", "input", "compose");
+            List.of("codec", "metadata", "screens", "effects", "review", "device", "input", "compose", "node");
 
     private static final JavaClasses PRODUCT = ArchitectureTest.PRODUCT;
 
@@ -61,10 +63,26 @@ class ChainPackagesTest {
     void onlyTheRootIsUsedFromOutside(String root) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(root + "..")
+                .resideOutsideOfPackages(root + "..", onlineHalfOf(root))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(root + ".*..")
                 .check(PRODUCT);
+    }
+
+    /** In the root, the many shapes of a node's answers would be offered to every program, and could never change. */
+    @ParameterizedTest
+    @MethodSource("roots")
+    void theChainsOwnOnlineHalfUsesNoPartButNode(String root) {
+        noClasses()
+                .that()
+                .resideInAPackage(onlineHalfOf(root))
+                .should()
+                .dependOnClassesThat(resideInAPackage(root + ".*..").and(resideOutsideOfPackage(root + ".node")))
+                .check(PRODUCT);
+    }
+
+    private static String onlineHalfOf(String root) {
+        return "org.countersign.app.online" + root.substring(root.lastIndexOf('.'));
     }
 }

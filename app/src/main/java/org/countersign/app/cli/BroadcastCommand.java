@@ -16,6 +16,7 @@ import org.countersign.app.core.workflow.Tally;
 import org.countersign.app.files.SignedFile;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Online;
+import org.countersign.app.online.Status;
 import org.countersign.app.store.TransactionState;
 import org.countersign.chains.form.Values;
 import org.countersign.chains.registry.Chains;
@@ -108,7 +109,7 @@ final class BroadcastCommand implements Subcommand {
                     .put("state", item.state().id())
                     .put("advice", Advice.after(item.state()));
             stageOf(item)
-                    .ifPresent(stage -> entry.put("status", stage)
+                    .ifPresent(stage -> entry.put("status", stage.name().toLowerCase(Locale.ROOT))
                             .put("statusDetail", item.standing().detail())
                             .put("explorer", explorer.orElse(null)));
             // The failure has its own next step, which knows more.
@@ -131,11 +132,10 @@ final class BroadcastCommand implements Subcommand {
     }
 
     /** The saved state comes first, since no node is asked again about what has ended. */
-    private static Optional<String> stageOf(Batch.SignedItem item) {
+    private static Optional<Status.Stage> stageOf(Batch.SignedItem item) {
         if (item.state().isOpen()) {
-            return Optional.ofNullable(item.status())
-                    .map(status -> status.stage().name().toLowerCase(Locale.ROOT));
+            return Optional.ofNullable(item.status()).map(Status::stage);
         }
-        return Optional.of((item.state().isDead() ? TransactionState.FAILED : item.state()).id());
+        return Optional.of(item.state().isDead() ? Status.Stage.FAILED : Status.Stage.CONFIRMED);
     }
 }

@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import org.countersign.app.online.NodeException;
 import org.countersign.app.online.Status;
 import org.countersign.app.online.Status.Stage;
-import org.countersign.chains.polkadot.metadata.CallOutcome;
+import org.countersign.chains.polkadot.node.CallOutcome;
 
 /** Puts what became of a call into words. */
 final class Outcomes {

@@ -9,10 +9,10 @@ import org.countersign.chains.Coin;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Request;
 import org.countersign.chains.polkadot.PolkadotFields;
-import org.countersign.chains.polkadot.metadata.Call;
-import org.countersign.chains.polkadot.metadata.CallOutcome;
+import org.countersign.chains.polkadot.node.CallOutcome;
 import org.countersign.chains.polkadot.node.Query;
 import org.countersign.chains.polkadot.node.RuntimeGuide;
+import org.countersign.chains.polkadot.node.TrialCall;
 import org.countersign.chains.polkadot.node.Wrapping;
 import org.countersign.chains.review.Row;
 
@@ -30,7 +30,7 @@ record Preflight(Funds funds, RuntimeGuide runtime, List<Request> requests) {
 
     private Fee converted(BigInteger inCoin, Coin coin, Coin token) {
         String words = coin.format(inCoin) + ", converted to " + token.ticker();
-        return runtime.feePrice(RuntimeGuide.payload(requests.get(0)), inCoin)
+        return runtime.feePrice(requests.get(0), inCoin)
                 .flatMap(this::ask)
                 .map(quote -> quote.orElseThrow(() -> new InputException(
                                 "no-fee-price",
@@ -89,7 +89,7 @@ record Preflight(Funds funds, RuntimeGuide runtime, List<Request> requests) {
 
     private String dryRuns() {
         for (int index = 0; index < requests.size(); index++) {
-            Call call = RuntimeGuide.payload(requests.get(index)).call();
+            TrialCall call = TrialCall.of(requests.get(index));
             Optional<Query<CallOutcome>> query = runtime.dryRun(funds.account(), call);
             Optional<CallOutcome> outcome = query.flatMap(this::ask);
             if (outcome.isEmpty()) {
@@ -107,7 +107,7 @@ record Preflight(Funds funds, RuntimeGuide runtime, List<Request> requests) {
 
     /** A transaction with a lower nonce that has yet to run, such as a bond before a nomination, may change the result. */
     private String failure(String which, String why) {
-        BigInteger nonce = RuntimeGuide.payload(requests.get(0)).extensions().nonce();
+        BigInteger nonce = RuntimeGuide.nonce(requests.get(0));
         long used = rpc().sample(funds.account(), funds.blockHash()).nonce();
         if (nonce.compareTo(BigInteger.valueOf(used)) > 0) {
             return "Failed for " + which + ", but the account's earlier transactions have yet to run. " + why;
@@ -119,10 +119,10 @@ record Preflight(Funds funds, RuntimeGuide runtime, List<Request> requests) {
     }
 
     /** An all-or-nothing batch does not say which call failed, so each is tried alone. */
-    private String culprit(Call batch) {
-        List<Call> calls = RuntimeGuide.batched(batch);
+    private String culprit(TrialCall batch) {
+        List<TrialCall> calls = batch.batched();
         for (int index = 0; index < calls.size(); index++) {
-            Call call = calls.get(index);
+            TrialCall call = calls.get(index);
             if (runtime.dryRun(funds.account(), call)
                     .flatMap(this::ask)
                     .filter(outcome -> outcome.extent() != CallOutcome.Extent.ALL)

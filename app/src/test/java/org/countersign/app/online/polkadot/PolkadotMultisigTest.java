@@ -30,7 +30,7 @@ class PolkadotMultisigTest extends SharedTrip {
 
         JsonNode recorded = ann.online(proposal, "broadcast", "-").ok();
         assertThat(recorded.path("state").asText()).isEqualTo("approved");
-        assertThat(recorded.path("status").asText()).isEqualTo("approved");
+        assertThat(recorded.path("status").asText()).isEqualTo("confirmed");
         assertThat(recorded.path("advice").asText()).contains("paid nobody", "Do not propose or pay it again");
         assertThat(recorded.at("/progress/paid")).isEmpty();
         assertThat(recorded.at("/progress/proposed/0/to").asText()).isEqualTo(RECIPIENT);

@@ -114,7 +114,7 @@ public final class Metadata implements RuntimeTypes {
     }
 
     /** The types of a block's events, which no digest covers. The list of events stands in the place of the call. */
-    RuntimeTypes eventTypes() {
+    public RuntimeTypes eventTypes() {
         int id = pallets.eventsType()
                 .orElseThrow(() -> InputException.malformed(MetadataFile.SUBJECT + " describes no events."));
         return new TypeMerkleTree(LeafEncoder.encode(table, new ExtrinsicLayout(id, id, id, List.of())));
@@ -129,7 +129,7 @@ public final class Metadata implements RuntimeTypes {
         return pallets.storage(table, pallet, item);
     }
 
-    String errorName(Value error) {
+    public String errorName(Value error) {
         return new ErrorNames(table, pallets).of(error);
     }
 

@@ -11,7 +11,7 @@ import org.countersign.chains.polkadot.codec.ScaleReader;
 import org.countersign.chains.polkadot.codec.Value;
 
 /** Reads values as a runtime's types describe them, and notes the leaves that a proof of them needs. */
-final class ValueDecoder {
+public final class ValueDecoder {
     private static final byte[] NO_CALL = {};
 
     private final RuntimeTypes types;
@@ -20,12 +20,12 @@ final class ValueDecoder {
     private int values;
     private int deepest;
 
-    ValueDecoder(RuntimeTypes types, ScaleReader in) {
+    public ValueDecoder(RuntimeTypes types, ScaleReader in) {
         this.types = types;
         this.in = in;
     }
 
-    Value read(int type) {
+    public Value read(int type) {
         return read(type, 1);
     }
 
@@ -33,7 +33,7 @@ final class ValueDecoder {
         return used.values();
     }
 
-    int values() {
+    public int values() {
         return values;
     }
 

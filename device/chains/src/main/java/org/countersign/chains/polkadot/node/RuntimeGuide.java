@@ -14,9 +14,6 @@ import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.ScaleWriter;
 import org.countersign.chains.polkadot.codec.Value;
 import org.countersign.chains.polkadot.device.TransactionRequest;
-import org.countersign.chains.polkadot.metadata.BlockEvents;
-import org.countersign.chains.polkadot.metadata.Call;
-import org.countersign.chains.polkadot.metadata.CallOutcome;
 import org.countersign.chains.polkadot.metadata.Extrinsic;
 import org.countersign.chains.polkadot.metadata.Metadata;
 import org.countersign.chains.polkadot.metadata.RuntimeApi;
@@ -39,17 +36,14 @@ public record RuntimeGuide(NetworkProfile network, Metadata metadata) {
         return ((TransactionRequest) request).withProof().payload();
     }
 
-    /** The calls of a batch, or none for any other call. */
-    public static List<Call> batched(Call call) {
-        return call.argument("calls").stream()
-                .flatMap(calls -> calls.children().stream())
-                .flatMap(each -> Call.of(each).stream())
-                .toList();
+    public static BigInteger nonce(Request request) {
+        return payload(request).extensions().nonce();
     }
 
     /** The first account that a call names. */
-    public Optional<String> accountIn(Call call) {
-        return call.arguments()
+    public Optional<String> accountIn(TrialCall trial) {
+        return trial.call()
+                .arguments()
                 .all()
                 .flatMap(value -> value.account().stream())
                 .findFirst()
@@ -57,7 +51,7 @@ public record RuntimeGuide(NetworkProfile network, Metadata metadata) {
     }
 
     /** What the call would do if the sender made it now. No fee is taken in a dry run. */
-    public Optional<Query<CallOutcome>> dryRun(byte[] sender, Call call) {
+    public Optional<Query<CallOutcome>> dryRun(byte[] sender, TrialCall trial) {
         return query(
                 "DryRunApi_dry_run_call",
                 api -> {
@@ -65,7 +59,8 @@ public record RuntimeGuide(NetworkProfile network, Metadata metadata) {
                             .bytes(api.variantsOfFirst("system", "Signed"))
                             .bytes(sender)
                             .toBytes();
-                    List<byte[]> arguments = new ArrayList<>(List.of(origin, call.bytes()));
+                    List<byte[]> arguments =
+                            new ArrayList<>(List.of(origin, trial.call().bytes()));
                     // The API's second version added this parameter.
                     if (api.parameterCount() > arguments.size()) {
                         arguments.add(new ScaleWriter().u32(XCM_VERSION).toBytes());
@@ -83,8 +78,12 @@ public record RuntimeGuide(NetworkProfile network, Metadata metadata) {
                 : CallOutcome.failed(metadata, part(inside(result, "Err"), "error"));
     }
 
-    /** What a fee costs in the token that this payload pays with. The answer is empty when no pool can sell that much. */
-    public Optional<Query<Optional<BigInteger>>> feePrice(SigningPayload payload, BigInteger fee) {
+    /** What a fee costs in the token that this request pays with. The answer is empty when no pool can sell that much. */
+    public Optional<Query<Optional<BigInteger>>> feePrice(Request request, BigInteger fee) {
+        return feePrice(payload(request), fee);
+    }
+
+    Optional<Query<Optional<BigInteger>>> feePrice(SigningPayload payload, BigInteger fee) {
         byte[] some = payload.extensions().feeAsset();
         return query(
                 "AssetConversionApi_quote_price_tokens_for_exact_tokens",

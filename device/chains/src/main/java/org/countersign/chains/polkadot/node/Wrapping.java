@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Wrapping(
         @Nullable Approval approval,
         String actor,
-        Call call,
+        TrialCall call,
         @Nullable String real) {
     /** @param timepoint null for a proposal */
     public record Approval(
@@ -36,7 +36,7 @@ public record Wrapping(
         Call outer = RuntimeGuide.payload(request).call();
         MultisigCall found = MultisigCall.of(outer, sender).orElse(null);
         if (found == null) {
-            return new Wrapping(null, Addresses.format(network, sender), outer, realOf(outer, network));
+            return new Wrapping(null, Addresses.format(network, sender), new TrialCall(outer), realOf(outer, network));
         }
         Call call = found.call();
         Timepoint when = found.timepoint();
@@ -47,7 +47,7 @@ public record Wrapping(
                         Hex.of(call.bytes()),
                         when == null ? null : when.text()),
                 Addresses.format(network, found.multisig().account()),
-                call,
+                new TrialCall(call),
                 realOf(call, network));
     }
 

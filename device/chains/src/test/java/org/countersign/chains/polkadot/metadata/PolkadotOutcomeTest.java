@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.countersign.chains.polkadot.node.BlockEvents;
+import org.countersign.chains.polkadot.node.CallOutcome;
 import org.countersign.chains.testing.polkadot.SmallRuntime;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -36,6 +36,7 @@ import org.countersign.chains.polkadot.PolkadotChain;
 import org.countersign.chains.polkadot.codec.NetworkProfile;
 import org.countersign.chains.polkadot.codec.Networks;
 import org.countersign.chains.polkadot.device.TransactionRequest;
+import org.countersign.chains.polkadot.node.BlockEvents;
 import org.countersign.chains.polkadot.review.TransactionReview;
 import org.countersign.chains.polkadot.screens.DeviceScreens;
 import org.countersign.chains.review.Review;

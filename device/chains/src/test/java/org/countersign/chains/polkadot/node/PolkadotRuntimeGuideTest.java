@@ -16,7 +16,6 @@ import org.countersign.chains.polkadot.Fixtures;
 import org.countersign.chains.polkadot.PolkadotChain;
 import org.countersign.chains.polkadot.codec.Era;
 import org.countersign.chains.polkadot.codec.KnownTokens;
-import org.countersign.chains.polkadot.metadata.CallOutcome;
 import org.countersign.chains.polkadot.metadata.Metadata;
 import org.countersign.chains.polkadot.metadata.MetadataLibrary;
 import org.countersign.chains.polkadot.metadata.SigningPayload;
@@ -65,7 +64,7 @@ class PolkadotRuntimeGuideTest {
         RuntimeGuide hub = hub();
         Query<CallOutcome> query = hub.dryRun(
                         HEX.parseHex(PAYEE_HEX),
-                        payload(hub.metadata(), TRANSFER).call())
+                        new TrialCall(payload(hub.metadata(), TRANSFER).call()))
                 .orElseThrow();
         assertThat(query.arguments()).isEqualTo("0x0001" + PAYEE_HEX + TRANSFER + "04000000");
         assertThat(read(query, "0000" + POST_INFO + "00" + NO_XCM).extent()).isEqualTo(CallOutcome.Extent.ALL);

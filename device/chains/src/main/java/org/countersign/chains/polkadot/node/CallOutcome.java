@@ -1,4 +1,4 @@
-package org.countersign.chains.polkadot.metadata;
+package org.countersign.chains.polkadot.node;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.countersign.chains.polkadot.codec.Value;
+import org.countersign.chains.polkadot.metadata.Metadata;
 
 /**
  * How much of a call took effect. A batch, proxy or multisig call succeeds even when a call inside it fails, and only

@@ -1,4 +1,4 @@
-package org.countersign.chains.polkadot.metadata;
+package org.countersign.chains.polkadot.node;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,6 +7,10 @@ import java.util.Optional;
 import org.countersign.chains.InputException;
 import org.countersign.chains.polkadot.codec.ScaleReader;
 import org.countersign.chains.polkadot.codec.Value;
+import org.countersign.chains.polkadot.metadata.Metadata;
+import org.countersign.chains.polkadot.metadata.RuntimeTypes;
+import org.countersign.chains.polkadot.metadata.TypeLeaf;
+import org.countersign.chains.polkadot.metadata.ValueDecoder;
 
 /** Reads from a block's events whether an extrinsic did what it was sent for. Being in a block does not mean that. */
 public final class BlockEvents {
