@@ -23,6 +23,13 @@
       <artifactId>countersign-app</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+      <!-- Only the packager uses it, so it stays out of the product. -->
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.countersign</groupId>
       <artifactId>countersign-ledger</artifactId>
       <type>test-jar</type>
@@ -153,6 +160,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
                   <arguments>
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
                     <argument>-classpath</argument>

@@ -1,5 +1,8 @@
 package org.countersign.app;
 
+import org.countersign.chains.Coin;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.countersign.app.cli.CommandLineApp;
 import org.countersign.app.cli.Console;
 import org.countersign.app.window.WindowLauncher;
@@ -9,7 +12,18 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Thread linker = new Thread(Main::linkRecordsAndComparators, "linker");
+        linker.setDaemon(true);
+        linker.start();
         Console console = Console.standard(arguments);
         System.exit(new CommandLineApp(console, launch -> WindowLauncher.open(launch, console.err())).run(arguments));
+    }
+
+    /** No class-data archive holds the code behind these, so it is generated while the arguments are read. */
+    private static void linkRecordsAndComparators() {
+        Stream.of(new Coin("", 0), new Coin("", 0))
+                .distinct()
+                .sorted(Comparator.comparing(Coin::ticker).thenComparingInt(Coin::decimals))
+                .forEach(coin -> {});
     }
 }

@@ -12,7 +12,8 @@ import javafx.stage.Stage;
 public final class OneLabel extends Application {
     @Override
     public void start(Stage stage) {
-        Scene scene = new Scene(new StackPane(new Label("One label")));
+        Label label = new Label("One label");
+        Scene scene = new Scene(new StackPane(label));
         stage.setScene(scene);
         stage.show();
         AtomicBoolean reported = new AtomicBoolean();
@@ -22,5 +23,20 @@ public final class OneLabel extends Application {
             }
         });
         Platform.requestNextPulse();
+        if (getParameters().getRaw().contains("stalls")) {
+            new Thread(() -> reportStalls(label)).start();
+        }
+    }
+
+    /** For as long as the product's review is watched, with a new text at each step. */
+    private static void reportStalls(Label label) {
+        try {
+            Thread.sleep(Stalls.SETTLING.toMillis());
+            Runnable change = () -> label.setText(label.getText() + ".");
+            Stalls.report("one label", change, change, change, change);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Platform.exit();
     }
 }

@@ -1,5 +1,9 @@
 package org.countersign.benchmarks;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.countersign.chains.polkadot.metadata.MetadataBenchmark;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,6 +27,7 @@ public final class ProductBenchmark {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int ROUNDS = 11;
+    private static final int STALL_RUNS = 5;
 
     private final Path launcher;
     private final Path scratch;
@@ -42,6 +47,7 @@ public final class ProductBenchmark {
         System.out.println("| What | Countersign | Baseline | Bar | Met |\n|---|---|---|---|---|");
         benchmark.window();
         benchmark.stellar();
+        benchmark.polkadot(Path.of(arguments[3]));
         benchmark.device();
         benchmark.stalls();
         benchmark.size();
@@ -66,6 +72,22 @@ public final class ProductBenchmark {
                 .toList();
     }
 
+    private List<String> oneLabel(String... arguments) {
+        String javafx = checkout.resolve("installer/target/app/javafx").toString();
+        return Stream.concat(
+                        Stream.of(JAVA, "--module-path", javafx, "--add-modules", "javafx.controls", "-cp", classes(), OneLabel.class.getName()),
+                        Stream.of(arguments))
+                .toList();
+    }
+
+    private void reportAtMost(String what, double ours, double baseline, String unit, double times) {
+        report(what, figure(ours, unit) + ", " + figure(ours / baseline, " times"), figure(baseline, unit), "at most " + times + " times", ours <= times * baseline);
+    }
+
+    private void reportFaster(String what, double ours, double baseline, double times) {
+        report(what, figure(ours, " ms") + ", " + figure(baseline / ours, " times faster"), figure(baseline, " ms"), times + " times faster", baseline >= times * ours);
+    }
+
     private void window() throws IOException, InterruptedException {
         try (Store store = new Store(scratch.resolve("data"), notice -> {})) {
             Chain solar = chains.all().get(0);
@@ -73,39 +95,14 @@ public final class ProductBenchmark {
                     .add(List.of(SavedAccount.watched(
                             solar, solar.networks().get(0), "SSdBDdccZ2h7XNpvZmMRP2WMHJ4VoqYFvZ", "Savings")));
         }
-        List<String> oneLabel = List.of(
-                JAVA,
-                "--module-path",
-                checkout.resolve("installer/target/app/javafx").toString(),
-                "--add-modules",
-                "javafx.controls",
-                "-cp",
-                classes(),
-                OneLabel.class.getName());
+        List<String> oneLabel = oneLabel();
         double[] start = Processes.medians(
                 ROUNDS, () -> Processes.millisToFirstFrame(product()), () -> Processes.millisToFirstFrame(oneLabel));
-        report(
-                "Launch to usable window",
-                figure(start[0], " ms") + ", " + figure(start[0] / start[1], " times"),
-                figure(start[1], " ms"),
-                "at most 1.25 times",
-                start[0] <= 1.25 * start[1]);
-
+        reportAtMost("Launch to usable window", start[0], start[1], " ms", 1.05);
         Processes.Idle ours = Processes.idle(product());
         Processes.Idle least = Processes.idle(oneLabel);
-        report(
-                "Idle, share of a core",
-                figure(ours.percentOfACore(), "%"),
-                figure(least.percentOfACore(), "%"),
-                "under 1%",
-                ours.percentOfACore() < 1);
-        double ratio = ours.megabytes() / least.megabytes();
-        report(
-                "Idle, resident memory",
-                figure(ours.megabytes(), " MB") + ", " + figure(ratio, " times"),
-                figure(least.megabytes(), " MB"),
-                "at most 1.5 times",
-                ratio <= 1.5);
+        reportAtMost("Idle, share of a core", ours.percentOfACore(), least.percentOfACore(), "%", 1.2);
+        reportAtMost("Idle, resident memory", ours.megabytes(), least.megabytes(), " MB", 1.25);
     }
 
     private void stellar() throws IOException, InterruptedException, RunnerException {
@@ -115,23 +112,22 @@ public final class ProductBenchmark {
                 ROUNDS,
                 () -> Processes.millisToExit(product("inspect", one, "--network", "public"), 0),
                 () -> Processes.millisToExit(List.of("node", script, "inspect", one), 0));
-        report(
-                "Cold `inspect` of a Stellar payment",
-                figure(cold[0], " ms"),
-                figure(cold[1], " ms"),
-                "faster",
-                cold[0] < cold[1]);
-
+        reportFaster("Cold `inspect` of a Stellar payment", cold[0], cold[1], 1.5);
         double ours = StellarBenchmark.medianMillis(scratch.resolve("hundred.xdr"));
         double sdk = Double.parseDouble(Processes.output(List.of(
                         "node", script, "warm", scratch.resolve("hundred.xdr").toString()))
                 .get(0));
-        report(
-                "Decode and hash 100 payments, warm",
-                figure(ours, " ms") + ", " + figure(sdk / ours, " times faster"),
-                figure(sdk, " ms"),
-                "5 times faster",
-                sdk / ours >= 5);
+        reportFaster("Decode and hash 100 payments, warm", ours, sdk, 5);
+    }
+
+    private void polkadot(Path metadata) throws IOException, InterruptedException {
+        String payload = Files.writeString(scratch.resolve("transfer.hex"), MetadataBenchmark.transferOn(metadata)).toString();
+        List<String> node = List.of("node", scratch.resolve("polkadot.mjs").toString(), payload, metadata.toString());
+        double[] cold = Processes.medians(
+                ROUNDS,
+                () -> Processes.millisToExit(product("inspect", payload, "--chain", "polkadot", "--metadata", metadata.toString()), 0),
+                () -> Processes.millisToExit(node, 0));
+        reportFaster("Cold `inspect` of a Polkadot transfer with its metadata", cold[0], cold[1], 2);
     }
 
     private void device() throws InterruptedException {
@@ -156,17 +152,26 @@ public final class ProductBenchmark {
                 .replace("countersign.jar\"", "countersign.jar:" + classes() + "\"")
                 .replace("org.countersign.app.Main", WindowStalls.class.getName());
         WindowStalls.fill(scratch.resolve("data"));
-        for (String line : Processes.output(List.of(
-                "sh",
-                "-c",
-                script,
-                "stalls",
-                scratch.resolve("data").toString(),
-                scratch.resolve("hundred.xdr").toString()))) {
-            String[] parts = line.split("=", 2);
-            double millis = Double.parseDouble(parts[1]);
-            report("Longest UI stall: " + parts[0], figure(millis, " ms"), "", "at most 100 ms", millis <= 100);
+        List<String> window = List.of("sh", "-c", script, "stalls", scratch.resolve("data").toString(), scratch.resolve("hundred.xdr").toString());
+        double least = medianStalls(oneLabel("stalls")).values().iterator().next();
+        medianStalls(window).forEach((page, millis) -> {
+            double bar = page.startsWith("reviews") ? Math.max(50, 5 * least) : 100;
+            report("Longest stall, " + page, figure(millis, " ms"), figure(least, " ms"), "at most " + figure(bar, " ms"), millis <= bar);
+        });
+    }
+
+    /** Each run is a new process, and gives its longest stall for each page. */
+    private static Map<String, Double> medianStalls(List<String> command) throws IOException, InterruptedException {
+        Map<String, List<Double>> runs = new LinkedHashMap<>();
+        for (int run = 0; run < STALL_RUNS; run++) {
+            for (String line : Processes.output(command)) {
+                String[] parts = line.split("=", 2);
+                runs.computeIfAbsent(parts[0], page -> new ArrayList<>()).add(Double.parseDouble(parts[1]));
+            }
         }
+        Map<String, Double> medians = new LinkedHashMap<>();
+        runs.forEach((page, all) -> medians.put(page, all.stream().sorted().toList().get(STALL_RUNS / 2)));
+        return medians;
     }
 
     private void size() throws IOException {

@@ -28,6 +28,9 @@ final class ApplicationJar {
     private static final Pattern LEFT_OUT =
             Pattern.compile(".*/|.*module-info\\.class|META-INF/(?!services/|versions/|resources/).*");
 
+    /** A third of all entries, which each start would index. Only BouncyCastle's lightweight classes are used. */
+    private static final Pattern UNUSED = Pattern.compile("(META-INF/versions/\\d+/)?org/bouncycastle/(jcajce|jce|pqc)/.*");
+
     private final Build build;
     private final NativeLibraries natives;
     private final Map<String, byte[]> entries = new TreeMap<>();
@@ -66,7 +69,9 @@ final class ApplicationJar {
                     name,
                     content,
                     (first, second) -> (new String(first, UTF_8) + "\n" + new String(second, UTF_8)).getBytes(UTF_8));
-        } else if (!LEFT_OUT.matcher(name).matches()) {
+        } else if (name.startsWith("picocli/") && name.endsWith(".class")) {
+            entries.put(name, OldClasses.archivable(content));
+        } else if (!LEFT_OUT.matcher(name).matches() && !UNUSED.matcher(name).matches()) {
             entries.putIfAbsent(name, content);
         }
     }

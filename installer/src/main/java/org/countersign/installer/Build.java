@@ -44,6 +44,9 @@ record Build(Path root, String version) {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-Xms32m",
+                // Mapping the class-data archive at a random address means rewriting all of it at every start.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:ArchiveRelocationMode=0",
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED,javafx.graphics",
                 // For the completion of ControlsFX.

@@ -1,5 +1,7 @@
 package org.countersign.installer;
 
+import java.io.File;
+import org.countersign.app.window.Tour;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,8 +55,12 @@ final class ClassData {
         }
         build.run(product("inspect", build.input("examples/solar-transfer.json").toString(), "--json"));
         learn(true);
-        watchWindow();
-        watchWindow("--demo", build.input("examples/solar-transfer.json").toString());
+        String transfer = build.input("examples/solar-transfer.json").toString();
+        if (watchWindow() && watchWindow("--demo", transfer)) {
+            String classPath = build.input(Build.JAR) + File.pathSeparator + build.target("classes");
+            build.run(onADisplay(java(classPath, Tour.class.getName(), build.work("data").toString(), transfer)));
+            learn(false);
+        }
         Files.write(build.input("classes.list"), classes);
         Files.write(build.input("inspect.list"), inspecting);
 
@@ -72,26 +78,36 @@ final class ClassData {
     }
 
     private List<String> product(String... arguments) {
+        List<String> command = new ArrayList<>(java(build.input(Build.JAR).toString(), Build.MAIN, arguments));
+        command.addAll(List.of("--data-dir", build.work("data").toString()));
+        return command;
+    }
+
+    private List<String> java(String classPath, String main, String... arguments) {
         return Stream.of(
                         List.of(runtime.java().toString(), "-XX:DumpLoadedClassList=" + build.work("loaded.list")),
                         options(),
-                        List.of("-cp", build.input(Build.JAR).toString(), Build.MAIN),
-                        List.of(arguments),
-                        List.of("--data-dir", build.work("data").toString()))
+                        List.of("-cp", classPath, main),
+                        List.of(arguments))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private void watchWindow(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(product(arguments));
-        if (Build.system() == Build.OperatingSystem.LINUX && Build.has("xvfb-run")) {
-            command.addAll(0, List.of("xvfb-run", "-a"));
-        }
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    private static List<String> onADisplay(List<String> command) {
+        return Build.system() == Build.OperatingSystem.LINUX && Build.has("xvfb-run")
+                ? Stream.concat(Stream.of("xvfb-run", "-a"), command.stream()).toList()
+                : command;
+    }
+
+    /** False when no window could be opened. */
+    private boolean watchWindow(String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(onADisplay(product(arguments))).redirectErrorStream(true);
         builder.environment().put("COUNTERSIGN_REPORT_READY", "1");
         Process window = builder.start();
+        boolean opened;
         try (BufferedReader output = window.inputReader()) {
-            if (output.lines().anyMatch("ready"::equals)) {
+            opened = output.lines().anyMatch("ready"::equals);
+            if (opened) {
                 // The device and the first page go on loading after the first frame.
                 Thread.sleep(3000);
             } else {
@@ -107,12 +123,14 @@ final class ClassData {
             window.waitFor();
         }
         learn(false);
+        return opened;
     }
 
     /** Ids hold only within one run's list, and classes of other loaders cannot be listed without them. */
     private void learn(boolean fromInspect) throws IOException {
         List<String> lines = Files.readAllLines(build.work("loaded.list")).stream()
                 .filter(line -> !line.startsWith("#") && !line.contains(" source: "))
+                .filter(line -> !line.contains(Tour.class.getName().replace('.', '/')))
                 .map(line -> line.replaceFirst(" id: [0-9]+$", "").strip())
                 .toList();
         // Resolved constants help only an archive that is linked ahead of time.

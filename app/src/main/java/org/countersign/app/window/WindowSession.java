@@ -28,7 +28,6 @@ final class WindowSession {
     private static final java.util.logging.Logger CONTROLS_LOG =
             java.util.logging.Logger.getLogger("javafx.scene.control");
 
-    private static final String FRAME_RATE = "javafx.animation.pulse";
 
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private final WindowLock lock;
@@ -49,7 +48,6 @@ final class WindowSession {
     static void run(Launch launch, WindowLock lock) {
         WindowSession session = new WindowSession(launch, lock);
         CONTROLS_LOG.setLevel(java.util.logging.Level.WARNING);
-        slowTheFrameTimer();
         // Only an app bundle is sent these events.
         if (System.getProperty("os.name").startsWith("Mac") && System.getProperty("jpackage.app-path") != null) {
             new MacEvents(session::hear, () -> session.closed.complete(null)).listen();
@@ -59,16 +57,6 @@ final class WindowSession {
         lock.stopListening();
         session.backend.join().close();
         Platform.exit();
-    }
-
-    /** On GTK the timer never rests, and at 60 frames a second it alone takes an idle window to 1% of a core. */
-    private static void slowTheFrameTimer() {
-        if (System.getProperty("os.name").startsWith("Linux") && System.getProperty(FRAME_RATE) == null) {
-            System.setProperty(FRAME_RATE, "40");
-            // The toolkit reads the rate as this call loads it. Were it still set at the start, JavaFX would print it.
-            Platform.isFxApplicationThread();
-            System.clearProperty(FRAME_RATE);
-        }
     }
 
     private void open() {

@@ -1,5 +1,7 @@
 package org.countersign.app.window;
 
+import org.countersign.benchmarks.Stalls;
+import javafx.scene.control.TableView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +39,6 @@ import org.countersign.ledger.Timing;
 public final class WindowStalls {
     private static final int HISTORY = 10_000;
     private static final int CONTACTS = 1_000;
-    private static final Duration WATCHED = Duration.ofMillis(1500);
 
     private WindowStalls() {}
 
@@ -59,7 +60,7 @@ public final class WindowStalls {
             workspace.store().contacts().add(Samples.solarContacts(CONTACTS));
         }
         String columns =
-                "signed_at, chain, network, signer, summary, transaction_id, slot, payload_hash, searchable, signature, extension, signed, review";
+                "signed_at, chain, network, signer, summary, transaction_id, slot, payload_hash, searchable, signature, extension, signed, review, state, state_since, counterparty, counterparties, amount_text, asset, quantity";
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(Store.FILE_NAME));
                 Statement statement = database.createStatement()) {
             statement.executeUpdate(
@@ -83,21 +84,21 @@ public final class WindowStalls {
         });
         Scene scene = shown.join().getScene();
         Navigator navigator = made.join();
-        Thread.sleep(3000);
+        Thread.sleep(Stalls.SETTLING.toMillis());
 
         byte[] stellar = Files.readAllBytes(Path.of(arguments[1]));
         byte[] solar = Samples.solarTransfer(127);
-        report(
+        Stalls.report(
                 "10,000 history rows",
                 () -> navigator.show(Navigator.Section.HISTORY),
                 () -> scroll(scene, "#entries"),
                 () -> search(scene, "rent"));
-        report(
+        Stalls.report(
                 "1,000 contacts",
                 () -> navigator.show(Navigator.Section.CONTACTS),
                 () -> scroll(scene, "#contacts"),
                 () -> search(scene, "9"));
-        report(
+        Stalls.report(
                 "reviews of 127 and 100 payments",
                 () -> navigator.open(() -> solar, null, null),
                 () -> scroll(scene, ".rows-list"),
@@ -107,28 +108,15 @@ public final class WindowStalls {
     }
 
     private static void scroll(Scene scene, String selector) {
-        ListView<?> list = (ListView<?>) scene.lookup(selector);
-        list.scrollTo(list.getItems().size() - 1);
+        if (scene.lookup(selector) instanceof TableView<?> table) {
+            table.scrollTo(table.getItems().size() - 1);
+        } else {
+            ListView<?> list = (ListView<?>) scene.lookup(selector);
+            list.scrollTo(list.getItems().size() - 1);
+        }
     }
 
     private static void search(Scene scene, String text) {
         ((TextField) scene.lookup("#search")).setText(text);
-    }
-
-    private static void report(String name, Runnable... steps) throws InterruptedException {
-        long longest = 0;
-        for (Runnable step : steps) {
-            CompletableFuture<Void> done = CompletableFuture.runAsync(step, Platform::runLater);
-            for (long end = System.nanoTime() + WATCHED.toNanos(); System.nanoTime() < end; Thread.sleep(1)) {
-                long asked = System.nanoTime();
-                longest = Math.max(
-                        longest,
-                        CompletableFuture.supplyAsync(System::nanoTime, Platform::runLater)
-                                        .join()
-                                - asked);
-            }
-            done.join();
-        }
-        System.out.println(name + "=" + longest / 1e6);
     }
 }

@@ -1,5 +1,7 @@
 package org.countersign.app.window.review;
 
+import org.countersign.app.window.kit.Instalments;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -26,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class BriefingView {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final int LONG_HEADLINE = 100;
+    private static final int MOST_ROWS_AT_ONCE = 40;
 
     private final Texts texts;
     private final Parent root;
+    private final Instalments instalments = new Instalments();
 
     @FXML
     private Paragraph headline;
@@ -125,20 +129,31 @@ public final class BriefingView {
         showChanges(briefing);
         new WarningsView(briefing, acknowledged, texts).draw(warnings);
         Views.show(!review.leadingWarnings().isEmpty(), warnings);
-        RowsView.fields(fields, briefing, texts);
         Views.show(acknowledged != null, deviceColumn);
-        if (acknowledged != null) {
-            RowsView.screens(screens, briefing, texts);
-            deviceNotes
-                    .getChildren()
-                    .setAll(review.notesBesideScreens().stream()
-                            .map(note -> {
-                                Paragraph paragraph = new Paragraph(Visible.line(note), "help");
-                                paragraph.setFocusTraversable(true);
-                                return paragraph;
-                            })
-                            .toList());
+        List<Runnable> details = List.of(
+                () -> RowsView.fields(fields, briefing, texts),
+                acknowledged != null ? () -> showScreens(briefing) : () -> {});
+        boolean small = review.fields().size() <= MOST_ROWS_AT_ONCE;
+        if (small) {
+            details.forEach(Runnable::run);
+        } else {
+            // Another review's rows must never stand under this headline, even for a frame.
+            Stream.of(fields, screens, deviceNotes).forEach(slot -> slot.getChildren().clear());
         }
+        instalments.draw(small ? List.of() : details);
+    }
+
+    private void showScreens(Briefing briefing) {
+        RowsView.screens(screens, briefing, texts);
+        deviceNotes
+                .getChildren()
+                .setAll(briefing.review().notesBesideScreens().stream()
+                        .map(note -> {
+                            Paragraph paragraph = new Paragraph(Visible.line(note), "help");
+                            paragraph.setFocusTraversable(true);
+                            return paragraph;
+                        })
+                        .toList());
     }
 
     private void showChanges(Briefing briefing) {

@@ -125,6 +125,15 @@ public class MetadataBenchmark {
                 SigningPayload.decode(transfer.payload, transfer.metadata), transfer.network.coin());
     }
 
+    /** The signing payload of a transfer on this metadata, in hex. */
+    public static String transferOn(Path metadata) throws IOException {
+        Source source = new Source();
+        source.bytes = Files.readAllBytes(metadata);
+        Transfer transfer = new Transfer();
+        transfer.compose(source);
+        return HexFormat.of().formatHex(transfer.payload);
+    }
+
     private static NetworkProfile networkOf(Metadata metadata) {
         return BuiltInNetworks.ALL.stream()
                 .filter(network -> network.specName().equals(metadata.specName()))
