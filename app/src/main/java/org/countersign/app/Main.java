@@ -1,11 +1,11 @@
 package org.countersign.app;
 
-import org.countersign.chains.Coin;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.countersign.app.cli.CommandLineApp;
 import org.countersign.app.cli.Console;
 import org.countersign.app.window.WindowLauncher;
+import org.countersign.chains.Coin;
 
 /** Starts the command line or the window. JavaFX is not touched until the window is wanted. */
 public final class Main {

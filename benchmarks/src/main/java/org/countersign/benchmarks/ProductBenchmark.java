@@ -1,16 +1,15 @@
 package org.countersign.benchmarks;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.countersign.chains.polkadot.metadata.MetadataBenchmark;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.countersign.app.store.Store;
 import org.countersign.app.window.WindowStalls;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Shelf;
+import org.countersign.chains.polkadot.metadata.MetadataBenchmark;
 import org.countersign.chains.registry.Chains;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -75,17 +75,35 @@ public final class ProductBenchmark {
     private List<String> oneLabel(String... arguments) {
         String javafx = checkout.resolve("installer/target/app/javafx").toString();
         return Stream.concat(
-                        Stream.of(JAVA, "--module-path", javafx, "--add-modules", "javafx.controls", "-cp", classes(), OneLabel.class.getName()),
+                        Stream.of(
+                                JAVA,
+                                "--module-path",
+                                javafx,
+                                "--add-modules",
+                                "javafx.controls",
+                                "-cp",
+                                classes(),
+                                OneLabel.class.getName()),
                         Stream.of(arguments))
                 .toList();
     }
 
     private void reportAtMost(String what, double ours, double baseline, String unit, double times) {
-        report(what, figure(ours, unit) + ", " + figure(ours / baseline, " times"), figure(baseline, unit), "at most " + times + " times", ours <= times * baseline);
+        report(
+                what,
+                figure(ours, unit) + ", " + figure(ours / baseline, " times"),
+                figure(baseline, unit),
+                "at most " + times + " times",
+                ours <= times * baseline);
     }
 
     private void reportFaster(String what, double ours, double baseline, double times) {
-        report(what, figure(ours, " ms") + ", " + figure(baseline / ours, " times faster"), figure(baseline, " ms"), times + " times faster", baseline >= times * ours);
+        report(
+                what,
+                figure(ours, " ms") + ", " + figure(baseline / ours, " times faster"),
+                figure(baseline, " ms"),
+                times + " times faster",
+                baseline >= times * ours);
     }
 
     private void window() throws IOException, InterruptedException {
@@ -121,11 +139,13 @@ public final class ProductBenchmark {
     }
 
     private void polkadot(Path metadata) throws IOException, InterruptedException {
-        String payload = Files.writeString(scratch.resolve("transfer.hex"), MetadataBenchmark.transferOn(metadata)).toString();
+        String payload = Files.writeString(scratch.resolve("transfer.hex"), MetadataBenchmark.transferOn(metadata))
+                .toString();
         List<String> node = List.of("node", scratch.resolve("polkadot.mjs").toString(), payload, metadata.toString());
         double[] cold = Processes.medians(
                 ROUNDS,
-                () -> Processes.millisToExit(product("inspect", payload, "--chain", "polkadot", "--metadata", metadata.toString()), 0),
+                () -> Processes.millisToExit(
+                        product("inspect", payload, "--chain", "polkadot", "--metadata", metadata.toString()), 0),
                 () -> Processes.millisToExit(node, 0));
         reportFaster("Cold `inspect` of a Polkadot transfer with its metadata", cold[0], cold[1], 2);
     }
@@ -152,11 +172,22 @@ public final class ProductBenchmark {
                 .replace("countersign.jar\"", "countersign.jar:" + classes() + "\"")
                 .replace("org.countersign.app.Main", WindowStalls.class.getName());
         WindowStalls.fill(scratch.resolve("data"));
-        List<String> window = List.of("sh", "-c", script, "stalls", scratch.resolve("data").toString(), scratch.resolve("hundred.xdr").toString());
+        List<String> window = List.of(
+                "sh",
+                "-c",
+                script,
+                "stalls",
+                scratch.resolve("data").toString(),
+                scratch.resolve("hundred.xdr").toString());
         double least = medianStalls(oneLabel("stalls")).values().iterator().next();
         medianStalls(window).forEach((page, millis) -> {
             double bar = page.startsWith("reviews") ? Math.max(50, 5 * least) : 100;
-            report("Longest stall, " + page, figure(millis, " ms"), figure(least, " ms"), "at most " + figure(bar, " ms"), millis <= bar);
+            report(
+                    "Longest stall, " + page,
+                    figure(millis, " ms"),
+                    figure(least, " ms"),
+                    "at most " + figure(bar, " ms"),
+                    millis <= bar);
         });
     }
 
@@ -170,7 +201,8 @@ public final class ProductBenchmark {
             }
         }
         Map<String, Double> medians = new LinkedHashMap<>();
-        runs.forEach((page, all) -> medians.put(page, all.stream().sorted().toList().get(STALL_RUNS / 2)));
+        runs.forEach(
+                (page, all) -> medians.put(page, all.stream().sorted().toList().get(STALL_RUNS / 2)));
         return medians;
     }
 

@@ -1,7 +1,7 @@
 package org.countersign.benchmarks;
 
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 
 /** Times how long the UI thread keeps a caller waiting. */
@@ -21,7 +21,11 @@ public final class Stalls {
             long here = 0;
             for (long end = System.nanoTime() + WATCHED.toNanos(); System.nanoTime() < end; Thread.sleep(1)) {
                 long asked = System.nanoTime();
-                here = Math.max(here, CompletableFuture.supplyAsync(System::nanoTime, Platform::runLater).join() - asked);
+                here = Math.max(
+                        here,
+                        CompletableFuture.supplyAsync(System::nanoTime, Platform::runLater)
+                                        .join()
+                                - asked);
             }
             done.join();
             System.err.println(name + ", one step: " + here / 1_000_000 + " ms");

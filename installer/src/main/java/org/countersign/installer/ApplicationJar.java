@@ -29,7 +29,8 @@ final class ApplicationJar {
             Pattern.compile(".*/|.*module-info\\.class|META-INF/(?!services/|versions/|resources/).*");
 
     /** A third of all entries, which each start would index. Only BouncyCastle's lightweight classes are used. */
-    private static final Pattern UNUSED = Pattern.compile("(META-INF/versions/\\d+/)?org/bouncycastle/(jcajce|jce|pqc)/.*");
+    private static final Pattern UNUSED =
+            Pattern.compile("(META-INF/versions/\\d+/)?org/bouncycastle/(jcajce|jce|pqc)/.*");
 
     private final Build build;
     private final NativeLibraries natives;

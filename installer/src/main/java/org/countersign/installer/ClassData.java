@@ -1,8 +1,7 @@
 package org.countersign.installer;
 
-import java.io.File;
-import org.countersign.app.window.Tour;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.countersign.app.core.ChainWords;
 import org.countersign.app.store.Store;
+import org.countersign.app.window.Tour;
 import org.countersign.chains.Chain;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.registry.Chains;
@@ -58,7 +58,8 @@ final class ClassData {
         String transfer = build.input("examples/solar-transfer.json").toString();
         if (watchWindow() && watchWindow("--demo", transfer)) {
             String classPath = build.input(Build.JAR) + File.pathSeparator + build.target("classes");
-            build.run(onADisplay(java(classPath, Tour.class.getName(), build.work("data").toString(), transfer)));
+            build.run(onADisplay(
+                    java(classPath, Tour.class.getName(), build.work("data").toString(), transfer)));
             learn(false);
         }
         Files.write(build.input("classes.list"), classes);

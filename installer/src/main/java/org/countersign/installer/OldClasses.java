@@ -22,12 +22,20 @@ final class OldClasses {
                 return OldClasses.class.getClassLoader();
             }
         };
-        reader.accept(new ClassVisitor(Opcodes.ASM9, writer) {
-            @Override
-            public void visit(int version, int access, String name, String signature, String parent, String[] interfaces) {
-                super.visit(Opcodes.V1_6, access, name, signature, parent, interfaces);
-            }
-        }, 0);
+        reader.accept(
+                new ClassVisitor(Opcodes.ASM9, writer) {
+                    @Override
+                    public void visit(
+                            int version,
+                            int access,
+                            String name,
+                            String signature,
+                            String parent,
+                            String[] interfaces) {
+                        super.visit(Opcodes.V1_6, access, name, signature, parent, interfaces);
+                    }
+                },
+                0);
         return writer.toByteArray();
     }
 }

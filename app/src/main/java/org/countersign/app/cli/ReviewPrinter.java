@@ -132,7 +132,7 @@ final class ReviewPrinter {
             case UNLOCKED -> "Is released";
             case POWER_REMOVED -> "Who loses power";
             case SIGN_IN -> "Signs you in";
-            case OTHER -> "Changes";
+            case OTHER -> "Other";
             case FEE -> "Fee";
         };
     }

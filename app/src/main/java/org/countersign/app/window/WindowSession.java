@@ -28,7 +28,6 @@ final class WindowSession {
     private static final java.util.logging.Logger CONTROLS_LOG =
             java.util.logging.Logger.getLogger("javafx.scene.control");
 
-
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private final WindowLock lock;
     private volatile CompletableFuture<Backend> backend;

@@ -10,7 +10,18 @@ import org.countersign.chains.text.Visible;
 public record Coin(String ticker, int decimals) {
     /** Plain digits: no grouping, no trailing zeros. */
     public String plain(BigInteger units) {
-        return new BigDecimal(units, decimals).stripTrailingZeros().toPlainString();
+        // Not by BigDecimal, whose first use on Java 25 takes a fifth of a command's time.
+        String digits = units.abs().toString();
+        String padded = "0".repeat(Math.max(0, decimals + 1 - digits.length())) + digits;
+        int point = padded.length() - decimals;
+        int end = padded.length();
+        while (end > point && padded.charAt(end - 1) == '0') {
+            end--;
+        }
+        return (units.signum() < 0 ? "-" : "")
+                + padded.substring(0, point)
+                + (end > point ? "." : "")
+                + padded.substring(point, end);
     }
 
     public String format(BigInteger units) {

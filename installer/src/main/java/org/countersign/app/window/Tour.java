@@ -1,23 +1,24 @@
 package org.countersign.app.window;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.countersign.chains.Chain;
-import org.countersign.app.core.ChainWords;
-import java.util.concurrent.CompletableFuture;
-import org.countersign.app.core.DeviceChoice;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.countersign.chains.text.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.countersign.app.core.ChainWords;
+import org.countersign.app.core.DeviceChoice;
 import org.countersign.app.core.Launch;
 import org.countersign.app.window.session.Navigator;
-import java.nio.file.Path;
-import javafx.stage.Stage;
-import java.util.concurrent.TimeUnit;
+import org.countersign.chains.Chain;
+import org.countersign.chains.text.Json;
 import org.countersign.ledger.Timing;
-import java.util.function.UnaryOperator;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import javafx.application.Platform;
 
 /** Visits the window's pages on the demo device, so that the packager learns which classes they load. It is not shipped. */
 public final class Tour {
@@ -28,7 +29,8 @@ public final class Tour {
 
     /** Takes a data folder, and a Solar transfer to make a long one of. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Backend backend = new Backend(new Launch(DeviceChoice.DEMO, Path.of(arguments[0]), null), UnaryOperator.identity(), Timing.REAL);
+        Backend backend = new Backend(
+                new Launch(DeviceChoice.DEMO, Path.of(arguments[0]), null), UnaryOperator.identity(), Timing.REAL);
         CompletableFuture<Navigator> shown = new CompletableFuture<>();
         Platform.startup(() -> {
             Stage stage = new Stage();
@@ -41,7 +43,8 @@ public final class Tour {
         }
         for (Chain chain : backend.workspace.chains().all()) {
             ChainWords words = ChainWords.of(chain);
-            visit(() -> navigator.open(words::example, chain.id(), words.exampleNetwork().orElse(null)));
+            visit(() -> navigator.open(
+                    words::example, chain.id(), words.exampleNetwork().orElse(null)));
         }
         byte[] longOne = lengthened(Path.of(arguments[1]));
         visit(() -> navigator.open(() -> longOne, null, null));

@@ -1,8 +1,8 @@
 package org.countersign.app.window.accounts;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -171,7 +171,8 @@ public final class AddAccountController {
     private void showFound() {
         List<javafx.scene.Node> rows = found.getChildren();
         int kept = 0;
-        while (kept < Math.min(rows.size(), model.found.size()) && model.found.get(kept).equals(rows.get(kept).getUserData())) {
+        while (kept < Math.min(rows.size(), model.found.size())
+                && model.found.get(kept).equals(rows.get(kept).getUserData())) {
             kept++;
         }
         rows.subList(kept, rows.size()).clear();

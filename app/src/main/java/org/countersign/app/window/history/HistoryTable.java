@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
@@ -15,9 +16,9 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.countersign.app.window.kit.States;
+import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -39,24 +40,24 @@ final class HistoryTable {
                 98,
                 110,
                 Comparator.comparing(row -> row.entry().signedAt()),
-                row -> lines(
-                        texts.day(row.entry().signedAt()),
-                        texts.hour(row.entry().signedAt())));
+                () -> new TwoLines(
+                        row -> texts.day(row.entry().signedAt()),
+                        row -> texts.hour(row.entry().signedAt())));
         column(
                 "history.account",
                 92,
                 170,
                 Comparator.comparing(HistoryRow::account, String.CASE_INSENSITIVE_ORDER),
-                row -> lines(row.account(), row.network()));
+                () -> new TwoLines(HistoryRow::account, HistoryRow::network));
         column(
                 "history.counterparty",
                 130,
                 Double.MAX_VALUE,
                 Comparator.comparing(HistoryRow::counterparty, String.CASE_INSENSITIVE_ORDER),
-                row -> row.counterparty().isEmpty()
-                        ? lines(row.headline(), "")
-                        : lines(row.counterparty(), row.headline()));
-        column("history.amount", 100, 180, HistoryRow.BY_AMOUNT, row -> lines(row.amount(), ""))
+                () -> new TwoLines(
+                        row -> row.counterparty().isEmpty() ? row.headline() : row.counterparty(),
+                        row -> row.counterparty().isEmpty() ? "" : row.headline()));
+        column("history.amount", 100, 180, HistoryRow.BY_AMOUNT, () -> new TwoLines(HistoryRow::amount, row -> ""))
                 .getStyleClass()
                 .add("amounts");
         column(
@@ -64,9 +65,7 @@ final class HistoryTable {
                 132,
                 136,
                 Comparator.comparing(row -> row.state().map(Enum::ordinal).orElse(-1)),
-                row -> row.state()
-                        .<Region>map(state -> States.badge(state, texts))
-                        .orElseGet(Region::new));
+                Status::new);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setFixedCellSize(ROW_HEIGHT);
         SortedList<HistoryRow> sorted = new SortedList<>(rows);
@@ -96,7 +95,11 @@ final class HistoryTable {
     }
 
     private TableColumn<HistoryRow, HistoryRow> column(
-            String title, double least, double most, Comparator<HistoryRow> order, Function<HistoryRow, Region> draw) {
+            String title,
+            double least,
+            double most,
+            Comparator<HistoryRow> order,
+            Supplier<TableCell<HistoryRow, HistoryRow>> cells) {
         TableColumn<HistoryRow, HistoryRow> column = new TableColumn<>(texts.get(title));
         column.setMinWidth(least);
         column.setPrefWidth(least);
@@ -104,26 +107,49 @@ final class HistoryTable {
         column.setReorderable(false);
         column.setComparator(order);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(view -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable HistoryRow row, boolean empty) {
-                super.updateItem(row, empty);
-                setGraphic(row == null || empty ? null : draw.apply(row));
-            }
-        });
+        column.setCellFactory(view -> cells.get());
         table.getColumns().add(column);
         return column;
     }
 
-    private static Region lines(String first, String second) {
-        VBox lines = new VBox(new Label(first));
-        if (!second.isEmpty()) {
-            Label quiet = new Label(second);
-            quiet.getStyleClass().add("quiet");
-            lines.getChildren().add(quiet);
+    /** It keeps its labels from row to row, since styling new ones is most of the cost of scrolling. */
+    private static final class TwoLines extends TableCell<HistoryRow, HistoryRow> {
+        private final Label first = new Label();
+        private final Label second = new Label();
+        private final VBox lines = new VBox(first, second);
+        private final Function<HistoryRow, String> firstOf;
+        private final Function<HistoryRow, String> secondOf;
+
+        TwoLines(Function<HistoryRow, String> firstOf, Function<HistoryRow, String> secondOf) {
+            this.firstOf = firstOf;
+            this.secondOf = secondOf;
+            second.getStyleClass().add("quiet");
+            lines.getStyleClass().add("cell-lines");
         }
-        lines.getStyleClass().add("cell-lines");
-        return lines;
+
+        @Override
+        protected void updateItem(@Nullable HistoryRow row, boolean empty) {
+            super.updateItem(row, empty);
+            if (row != null && !empty) {
+                first.setText(firstOf.apply(row));
+                second.setText(secondOf.apply(row));
+                Views.show(!second.getText().isEmpty(), second);
+            }
+            setGraphic(row == null || empty ? null : lines);
+        }
+    }
+
+    private final class Status extends TableCell<HistoryRow, HistoryRow> {
+        @Override
+        protected void updateItem(@Nullable HistoryRow row, boolean empty) {
+            super.updateItem(row, empty);
+            setGraphic(
+                    row == null || empty
+                            ? null
+                            : row.state()
+                                    .map(state -> States.badge(state, texts))
+                                    .orElse(null));
+        }
     }
 
     private final class Line extends TableRow<HistoryRow> {

@@ -8,14 +8,16 @@ import javafx.animation.AnimationTimer;
 /** Draws a heavy page one part to a frame, so that the window answers in between. */
 public final class Instalments {
     private final Deque<Runnable> parts = new ArrayDeque<>();
+    private boolean resting;
     private final AnimationTimer frames = new AnimationTimer() {
         @Override
         public void handle(long now) {
-            Runnable next = parts.poll();
-            if (next == null) {
+            // Frames that follow at once would keep everything else waiting, so every other one is left free.
+            resting = !resting;
+            if (parts.isEmpty()) {
                 stop();
-            } else {
-                next.run();
+            } else if (!resting) {
+                parts.remove().run();
             }
         }
     };
@@ -24,6 +26,7 @@ public final class Instalments {
     public void draw(List<Runnable> inOrder) {
         parts.clear();
         parts.addAll(inOrder);
+        resting = false;
         frames.start();
     }
 }

@@ -1,9 +1,8 @@
 package org.countersign.app.window.review;
 
-import org.countersign.app.window.kit.Instalments;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
@@ -15,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Changes;
+import org.countersign.app.window.kit.Instalments;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Texts;
@@ -126,11 +126,12 @@ public final class BriefingView {
         }
         addBadge(review, Warning.Severity.DANGER, "review.dangers", "is-danger");
         addBadge(review, Warning.Severity.CAUTION, "review.cautions", "is-caution");
-        showChanges(briefing);
         new WarningsView(briefing, acknowledged, texts).draw(warnings);
         Views.show(!review.leadingWarnings().isEmpty(), warnings);
         Views.show(acknowledged != null, deviceColumn);
         List<Runnable> details = List.of(
+                () -> showChanges(briefing),
+                () -> showPicture(briefing),
                 () -> RowsView.fields(fields, briefing, texts),
                 acknowledged != null ? () -> showScreens(briefing) : () -> {});
         boolean small = review.fields().size() <= MOST_ROWS_AT_ONCE;
@@ -138,7 +139,8 @@ public final class BriefingView {
             details.forEach(Runnable::run);
         } else {
             // Another review's rows must never stand under this headline, even for a frame.
-            Stream.of(fields, screens, deviceNotes).forEach(slot -> slot.getChildren().clear());
+            Stream.of(changes, picture, fields, screens, deviceNotes)
+                    .forEach(slot -> slot.getChildren().clear());
         }
         instalments.draw(small ? List.of() : details);
     }
@@ -158,10 +160,13 @@ public final class BriefingView {
 
     private void showChanges(Briefing briefing) {
         List<Changes.Group> groups = Changes.of(briefing);
-        Flows flows = Flows.of(briefing.review().effects());
         new ChangesView(texts).draw(changes, groups);
-        new FlowPicture(briefing, texts).draw(picture, flows);
         Views.show(!groups.isEmpty(), changesRow);
+    }
+
+    private void showPicture(Briefing briefing) {
+        Flows flows = Flows.of(briefing.review().effects());
+        new FlowPicture(briefing, texts).draw(picture, flows);
         Views.show(!flows.payers().isEmpty(), pictureColumn);
     }
 

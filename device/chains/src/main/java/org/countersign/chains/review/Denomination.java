@@ -1,6 +1,5 @@
 package org.countersign.chains.review;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.countersign.chains.Coin;
 
@@ -43,7 +42,7 @@ public record Denomination(Kind kind, String name, int decimals) {
 
     /** Whole units where the decimals are known, as plain digits. */
     public String plain(BigInteger units) {
-        return new BigDecimal(units, decimals).stripTrailingZeros().toPlainString();
+        return new Coin(name, decimals).plain(units);
     }
 
     public String format(BigInteger units) {

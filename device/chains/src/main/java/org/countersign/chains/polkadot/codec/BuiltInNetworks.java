@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +76,7 @@ public final class BuiltInNetworks {
                 text(id, "specName"),
                 number(id, "prefix"),
                 text(id, "scheme").equals(Scheme.ECDSA.id()) ? SignatureFormat.ETHEREUM : SignatureFormat.MULTI,
-                new BigDecimal(text(id, "existentialDeposit"))
-                        .movePointRight(coin.decimals())
-                        .toBigIntegerExact(),
+                new BigInteger(text(id, "existentialDeposit")),
                 Role.valueOf(text(id, "role")),
                 number(id, "blockSeconds"),
                 number(id, "blockHashCount"),

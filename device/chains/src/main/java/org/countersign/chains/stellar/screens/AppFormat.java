@@ -1,6 +1,5 @@
 package org.countersign.chains.stellar.screens;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -8,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
+import org.countersign.chains.Coin;
 import org.countersign.chains.stellar.codec.Asset;
 import org.countersign.chains.stellar.codec.Flags;
 import org.countersign.chains.stellar.codec.Price;
@@ -29,8 +29,7 @@ public final class AppFormat {
     }
 
     static String grouped(BigInteger units, int decimals) {
-        StringBuilder text = new StringBuilder(
-                new BigDecimal(units.abs(), decimals).stripTrailingZeros().toPlainString());
+        StringBuilder text = new StringBuilder(new Coin("", decimals).plain(units.abs()));
         int point = text.indexOf(".");
         for (int comma = (point < 0 ? text.length() : point) - 3; comma > 0; comma -= 3) {
             text.insert(comma, ',');
