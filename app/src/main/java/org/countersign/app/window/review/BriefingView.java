@@ -2,6 +2,7 @@ package org.countersign.app.window.review;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
@@ -13,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.countersign.app.core.Briefing;
 import org.countersign.app.core.Changes;
+import org.countersign.app.window.kit.Instalments;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
 import org.countersign.app.window.session.Texts;
@@ -26,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class BriefingView {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final int LONG_HEADLINE = 100;
+    private static final int MOST_ROWS_AT_ONCE = 40;
 
     private final Texts texts;
     private final Parent root;
+    private final Instalments instalments = new Instalments();
 
     @FXML
     private Paragraph headline;
@@ -122,31 +126,47 @@ public final class BriefingView {
         }
         addBadge(review, Warning.Severity.DANGER, "review.dangers", "is-danger");
         addBadge(review, Warning.Severity.CAUTION, "review.cautions", "is-caution");
-        showChanges(briefing);
         new WarningsView(briefing, acknowledged, texts).draw(warnings);
         Views.show(!review.leadingWarnings().isEmpty(), warnings);
-        RowsView.fields(fields, briefing, texts);
         Views.show(acknowledged != null, deviceColumn);
-        if (acknowledged != null) {
-            RowsView.screens(screens, briefing, texts);
-            deviceNotes
-                    .getChildren()
-                    .setAll(review.notesBesideScreens().stream()
-                            .map(note -> {
-                                Paragraph paragraph = new Paragraph(Visible.line(note), "help");
-                                paragraph.setFocusTraversable(true);
-                                return paragraph;
-                            })
-                            .toList());
+        List<Runnable> details = List.of(
+                () -> showChanges(briefing),
+                () -> showPicture(briefing),
+                () -> RowsView.fields(fields, briefing, texts),
+                acknowledged != null ? () -> showScreens(briefing) : () -> {});
+        boolean small = review.fields().size() <= MOST_ROWS_AT_ONCE;
+        if (small) {
+            details.forEach(Runnable::run);
+        } else {
+            // Another review's rows must never stand under this headline, even for a frame.
+            Stream.of(changes, picture, fields, screens, deviceNotes)
+                    .forEach(slot -> slot.getChildren().clear());
         }
+        instalments.draw(small ? List.of() : details);
+    }
+
+    private void showScreens(Briefing briefing) {
+        RowsView.screens(screens, briefing, texts);
+        deviceNotes
+                .getChildren()
+                .setAll(briefing.review().notesBesideScreens().stream()
+                        .map(note -> {
+                            Paragraph paragraph = new Paragraph(Visible.line(note), "help");
+                            paragraph.setFocusTraversable(true);
+                            return paragraph;
+                        })
+                        .toList());
     }
 
     private void showChanges(Briefing briefing) {
         List<Changes.Group> groups = Changes.of(briefing);
-        Flows flows = Flows.of(briefing.review().effects());
         new ChangesView(texts).draw(changes, groups);
-        new FlowPicture(briefing, texts).draw(picture, flows);
         Views.show(!groups.isEmpty(), changesRow);
+    }
+
+    private void showPicture(Briefing briefing) {
+        Flows flows = Flows.of(briefing.review().effects());
+        new FlowPicture(briefing, texts).draw(picture, flows);
         Views.show(!flows.payers().isEmpty(), pictureColumn);
     }
 
