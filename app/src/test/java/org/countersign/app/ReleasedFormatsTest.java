@@ -16,8 +16,10 @@ import org.countersign.app.core.Workspace;
 import org.countersign.app.files.AccountsFile;
 import org.countersign.app.files.ContactsCsv;
 import org.countersign.app.files.HistoryCsv;
+import org.countersign.app.files.RequestFile;
 import org.countersign.app.files.ReviewJson;
 import org.countersign.app.online.NodeSettings;
+import org.countersign.app.online.polkadot.FakeWestend;
 import org.countersign.app.store.Contact;
 import org.countersign.app.store.History;
 import org.countersign.app.store.Origin;
@@ -26,6 +28,7 @@ import org.countersign.app.store.Standing;
 import org.countersign.app.store.Store;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.testing.Cli;
+import org.countersign.chains.AccountControl;
 import org.countersign.chains.Network;
 import org.countersign.chains.Shelf;
 import org.countersign.chains.Signed;
@@ -91,6 +94,20 @@ class ReleasedFormatsTest {
                 .map(account -> account.name() + " " + account.path())
                 .containsExactly("Savings m/44'/3333'/0'/0/0", "Watched null");
         assertThat(ContactsCsv.read(fixture("contacts.csv"), chains)).containsExactly(LANDLORD);
+    }
+
+    @Test
+    void sharedAccountsAndWhoMaySignARequestAreRead() throws IOException {
+        assertThat(AccountsFile.read(Input.of(fixture("shared-accounts.json")).json(), chains))
+                .map(SavedAccount::control)
+                .containsExactly(
+                        new AccountControl.Multisig(2, List.of(FakeWestend.SENDER, FakeWestend.RECIPIENT)),
+                        new AccountControl.Proxy(FakeWestend.SENDER));
+        assertThat(RequestFile.read(Input.of(fixture("stellar-shared-request.countersign"))
+                                .json())
+                        .rules())
+                .singleElement()
+                .satisfies(rule -> assertThat(rule.thresholds()).containsEntry("medium", 2L));
     }
 
     @Test

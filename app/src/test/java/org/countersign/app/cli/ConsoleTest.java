@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ConsoleWriterTest {
+class ConsoleTest {
     private static final String MEMO = "caf\u00e9 \u0416 \ud83d\ude00";
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -34,13 +34,13 @@ class ConsoleWriterTest {
     void usesTheCodePageOnlyOnAWindowsConsole(String os, String key, String value, String ansi, String expected) {
         Properties system = new Properties();
         system.putAll(Map.of("os.name", os, key, value, "native.encoding", ansi));
-        assertThat(ConsoleWriter.charsetOf("stdout", system).name()).isEqualTo(expected);
+        assertThat(Console.CodePageWriter.charsetOf("stdout", system).name()).isEqualTo(expected);
     }
 
     @Test
     void showsWhatTheConsoleLacksByItsCodeEvenWhenItComesInHalves() {
         Charset page = Charset.forName("cp437");
-        PrintWriter out = ConsoleWriter.on(bytes, page, false);
+        PrintWriter out = Console.CodePageWriter.on(bytes, page, false);
         for (char unit : MEMO.toCharArray()) {
             out.print(unit);
             out.flush();
@@ -51,7 +51,7 @@ class ConsoleWriterTest {
     @ParameterizedTest
     @ValueSource(strings = {"cp437", "UTF-8"})
     void keepsJsonInUtf8(String console) {
-        ConsoleWriter.on(bytes, Charset.forName(console), true)
+        Console.CodePageWriter.on(bytes, Charset.forName(console), true)
                 .println(Json.pretty(Json.object().put("memo", MEMO)));
         assertThat(Json.parse(bytes.toString(UTF_8)).path("memo").asText()).isEqualTo(MEMO);
     }
