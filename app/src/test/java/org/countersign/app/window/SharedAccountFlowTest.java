@@ -78,7 +78,8 @@ class SharedAccountFlowTest {
 
         window.paste(offline).sees("Weight 1 of the 2 needed", "the preparer’s claim", "pass it to another signer");
         look("signatures-claimed", theme);
-        window.press("signToo").sees("What it does");
+        window.press("signToo").sees("Sign with", "Existing signature");
+        assertThat(window.onUi(window::text)).doesNotContain("the same nonce");
         window.paste(offline).sees("Weight 1 of the 2 needed");
         window.onUi(() -> {
             window.services().usage().setOnline(true);

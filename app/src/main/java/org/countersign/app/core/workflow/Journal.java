@@ -26,6 +26,7 @@ import org.countersign.chains.Chain;
 import org.countersign.chains.InputException;
 import org.countersign.chains.Network;
 import org.countersign.chains.Options;
+import org.countersign.chains.Reading;
 import org.countersign.chains.Request;
 import org.countersign.chains.Signed;
 import org.countersign.chains.Verification;
@@ -224,7 +225,7 @@ public final class Journal {
                         Review review = item.shown().review();
                         String signer =
                                 verification.signers().stream().findFirst().orElse("");
-                        byte[] content = item.signed().text().getBytes(UTF_8);
+                        byte[] content = payloadOf(batch, item.signed());
                         transactions.add(
                                 new Transactions.Item(now(), signer, review, content, null, batch.id(), item.index()),
                                 item.signed());
@@ -232,6 +233,19 @@ public final class Journal {
                     return true;
                 },
                 false);
+    }
+
+    /** A copy that another signer can still sign must not be taken for a rival of itself. Otherwise its text will do. */
+    private static byte[] payloadOf(Batch batch, Signed signed) {
+        if (batch.chain()
+                        .cosigning()
+                        .flatMap(cosigning -> cosigning.id(batch.network(), signed.text()))
+                        .isPresent()
+                && batch.chain().open(Input.of(signed.text()), Options.on(batch.network()))
+                        instanceof Reading.Signable signable) {
+            return signable.request().payload();
+        }
+        return signed.text().getBytes(UTF_8);
     }
 
     /** Changes an item's state in the store, or only in the item where the store cannot. */
