@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import org.countersign.app.online.stellar.FakeHorizon;
 import org.countersign.app.testing.Brought;
@@ -22,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A file of several transactions that is no request file loses none of them on the way. */
 class SeveralTransactionsTest {
-    private static final int SEQUENCE_AT = 44;
     /** The next of the account on {@link FakeHorizon}. */
     private static final long SEQUENCE = 9_007_199_254_740_994L;
 
@@ -35,13 +32,6 @@ class SeveralTransactionsTest {
         cli = new Cli(folder);
     }
 
-    private static String withSequence(int index, long sequence) {
-        ByteBuffer envelope =
-                ByteBuffer.wrap(Base64.getDecoder().decode(Brought.envelopes().get(index)));
-        return Base64.getEncoder()
-                .encodeToString(envelope.putLong(SEQUENCE_AT, sequence).array());
-    }
-
     private String sign(String input, String network) {
         Cli.Run run = cli.run(input.getBytes(UTF_8), "sign", "-", "--device", "demo", "--network", network);
         assertThat(run.exitCode()).as(run.err()).isZero();
@@ -50,7 +40,7 @@ class SeveralTransactionsTest {
 
     @Test
     void signsVerifiesAndBroadcastsEveryOne() {
-        String signed = sign(withSequence(0, SEQUENCE) + "\n" + withSequence(1, SEQUENCE + 1), "testnet");
+        String signed = sign(Brought.envelope(0, SEQUENCE) + "\n" + Brought.envelope(1, SEQUENCE + 1), "testnet");
         List<String> envelopes = Json.parse(signed).findValuesAsText("signed");
         String list = String.join("\n", envelopes);
 
@@ -95,7 +85,7 @@ class SeveralTransactionsTest {
 
     @Test
     void warnsOfTwoWithOneSequenceNumber() {
-        String twice = withSequence(0, SEQUENCE) + "\n" + withSequence(1, SEQUENCE);
+        String twice = Brought.envelope(0, SEQUENCE) + "\n" + Brought.envelope(1, SEQUENCE);
         JsonNode signed = cli.json(twice, "sign", "-", "--device", "demo", "--network", "pubnet")
                 .ok();
 

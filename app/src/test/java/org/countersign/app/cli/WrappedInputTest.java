@@ -8,6 +8,8 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.countersign.app.testing.Brought;
 import org.countersign.app.testing.Cli;
@@ -196,9 +198,13 @@ class WrappedInputTest {
     void keepsToItsLimits() {
         String encoded = URLEncoder.encode(A, UTF_8);
 
-        assertThat(inspect("<A>~".repeat(1000)).out().lines().filter(line -> line.contains("\"summary\"")))
+        String thousand = IntStream.rangeClosed(1, 1000)
+                .mapToObj(sequence -> Brought.envelope(0, sequence) + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(inspect(thousand).out().lines().filter(line -> line.contains("\"summary\"")))
                 .hasSize(1000);
-        assertThat(inspect("<A>~".repeat(1001)).failure(2)).isEqualTo("too-large");
+        assertThat(inspect(thousand + Brought.envelope(0, 1001)).failure(2)).isEqualTo("too-large");
         assertThat(amounts(
                         inspect("{'a':".repeat(60) + "'<A>'" + "}".repeat(60)).ok()))
                 .containsExactly("5");

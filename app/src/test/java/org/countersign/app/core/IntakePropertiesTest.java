@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -66,7 +67,9 @@ class IntakePropertiesTest {
             @ForAll @Size(min = 1, max = 5) List<@IntRange(max = 1) Integer> picks,
             @ForAll @IntRange(min = 20, max = 220) int width,
             @ForAll("separators") String separator) {
-        List<String> expected = picks.stream().map(ENVELOPES::get).toList();
+        List<String> expected = IntStream.range(0, picks.size())
+                .mapToObj(place -> Brought.envelope(picks.get(place), place + 1))
+                .toList();
         String text = expected.stream()
                 .map(each -> each.replaceAll("(.{" + width + "})(?=.)", "$1\n"))
                 .collect(Collectors.joining(separator));

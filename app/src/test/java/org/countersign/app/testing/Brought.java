@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Base64;
 import java.util.List;
 
 /** Inputs as people bring them. They were made with each chain's reference library, and their outcomes are model-labelled. */
 public final class Brought {
+    private static final int SEQUENCE_AT = 44;
+
     private Brought() {}
 
     public static byte[] bytes(String name) {
@@ -26,5 +30,13 @@ public final class Brought {
     /** Two unsigned Stellar payments that follow each other: 5 XLM, then 6. */
     public static List<String> envelopes() {
         return text("several-envelopes.txt").lines().toList();
+    }
+
+    /** One of those with another sequence number, since the very same transaction may not stand twice in a list. */
+    public static String envelope(int index, long sequence) {
+        ByteBuffer envelope =
+                ByteBuffer.wrap(Base64.getDecoder().decode(envelopes().get(index)));
+        return Base64.getEncoder()
+                .encodeToString(envelope.putLong(SEQUENCE_AT, sequence).array());
     }
 }
