@@ -12,15 +12,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Thread linker = new Thread(Main::linkRecordsAndComparators, "linker");
-        linker.setDaemon(true);
-        linker.start();
+        Thread warming = new Thread(Main::warmUp, "warm-up");
+        warming.setDaemon(true);
+        warming.start();
         Console console = Console.standard(arguments);
         System.exit(new CommandLineApp(console, launch -> WindowLauncher.open(launch, console.err())).run(arguments));
     }
 
-    /** No class-data archive holds the code behind these, so it is generated while the arguments are read. */
-    private static void linkRecordsAndComparators() {
+    /** What no class-data archive holds: the jar's index, and the code behind records and comparators. */
+    private static void warmUp() {
+        Main.class.getResource("Main.class");
         Stream.of(new Coin("", 0), new Coin("", 0))
                 .distinct()
                 .sorted(Comparator.comparing(Coin::ticker).thenComparingInt(Coin::decimals))

@@ -108,6 +108,8 @@ public final class ProductBenchmark {
 
     private void window() throws IOException, InterruptedException {
         try (Store store = new Store(scratch.resolve("data"), notice -> {})) {
+            // So that the window opens on its accounts. Online mode is a setting of its own, and stays off.
+            store.set("role", "EVERYDAY");
             Chain solar = chains.all().get(0);
             store.accounts()
                     .add(List.of(SavedAccount.watched(
