@@ -53,7 +53,8 @@ final class ClassData {
                 learn(command.equals("inspect"));
             }
         }
-        build.run(product("inspect", build.input("examples/solar-transfer.json").toString(), "--chain", "solar", "--json"));
+        build.run(product(
+                "inspect", build.input("examples/solar-transfer.json").toString(), "--chain", "solar", "--json"));
         learn(true);
         String transfer = build.input("examples/solar-transfer.json").toString();
         if (watchWindow() && watchWindow("--demo", transfer)) {

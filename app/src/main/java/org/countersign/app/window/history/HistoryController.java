@@ -8,10 +8,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Pane;
 import org.controlsfx.control.CheckComboBox;
 import org.controlsfx.control.SearchableComboBox;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.window.kit.Boxes;
+import org.countersign.app.window.kit.Instalments;
 import org.countersign.app.window.kit.Page;
 import org.countersign.app.window.kit.Paragraph;
 import org.countersign.app.window.kit.Views;
@@ -97,6 +99,10 @@ public final class HistoryController {
         export.setOnAction(event -> model.export());
         exportEffects.setOnAction(event -> model.exportEffects());
         new HistoryTable(entries, texts).show(model.rows, row -> model.open(row.entry(), navigator::signed));
+        // Styling the table takes as long as all the rest of the page, so it comes a frame later.
+        Pane page = (Pane) entries.getParent();
+        page.getChildren().remove(entries);
+        new Instalments().draw(List.of(() -> page.getChildren().add(entries)));
     }
 
     private String whyEmpty() {
