@@ -440,9 +440,18 @@
                   <arg>-XX:+UseSerialGC</arg>
                   <arg>-XX:TieredStopAtLevel=1</arg>
                   <arg>-Xmx1g</arg>
+                  <!-- The JVM can crash as it swaps a record with a nullable component. That mutant is a RUN_ERROR. -->
+                  <arg>-XX:ErrorFile=${project.build.directory}/pit-crash-%p.log</arg>
+                  <!-- No name but localhost resolves, so that no mutant can reach a public node. -->
+                  <arg>-Djdk.net.hosts.file=${maven.multiModuleProjectDirectory}/config/mutation-hosts</arg>
                   <arg>-Dcountersign.root=${maven.multiModuleProjectDirectory}</arg>
-                  <arg>-Dcountersign.shared=${countersign.shared}</arg>
+                  <!-- No such folder: the figures come from the project's own test data alone. -->
+                  <arg>-Dcountersign.shared=${project.build.directory}/none</arg>
                 </jvmArgs>
+                <!-- Without their engine the properties, which are slow to repeat, do not run. -->
+                <classpathDependencyExcludes>
+                  <param>net.jqwik:jqwik-engine</param>
+                </classpathDependencyExcludes>
                 <parseSurefireArgLine>false</parseSurefireArgLine>
                 <outputFormats>HTML,CSV</outputFormats>
               </configuration>

@@ -77,9 +77,15 @@
               <targetClasses>
                 <param>org.countersign.chains.review.*</param>
                 <param>org.countersign.chains.*.effects.*</param>
+                <param>org.countersign.chains.*.review.*Effect*</param>
+                <param>org.countersign.chains.message.MessageEffects*</param>
               </targetClasses>
+              <!-- Each survivor repeats every test that reaches it, so only the quick examples are used. -->
               <targetTests>
-                <param>org.countersign.chains.*Test</param>
+                <param>org.countersign.chains.*EffectsTest</param>
+                <param>org.countersign.chains.*ReviewTest</param>
+                <param>org.countersign.chains.review.*Test</param>
+                <param>org.countersign.chains.polkadot.review.UnseenCallsTest</param>
               </targetTests>
             </configuration>
           </plugin>
