@@ -36,6 +36,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConstellationEffectsTest {
@@ -94,6 +95,42 @@ class ConstellationEffectsTest {
                 .extracting(Warning::code, Warning::severity)
                 .containsExactly(tuple("locked-recipient", Warning.Severity.DANGER));
         assertThat(review.warnings().get(0).message()).contains(locked);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"199999, NOTE", "100000000,", "100000001, CAUTION", "999999999, CAUTION", "1000000000, DANGER"})
+    void warnsOfAFeeByItsSize(long fee, Warning.Severity severity) {
+        Review review = transfer(UNSIGNED.replace("\"fee\":0", "\"fee\":" + fee), Values.NONE);
+
+        assertThat(review.effects().of(Kind.FEE).get(0).warnings())
+                .extracting(Warning::severity)
+                .isEqualTo(Stream.ofNullable(severity).toList());
+    }
+
+    private static String withParent(int ordinal, String hashDigit) {
+        return UNSIGNED.replaceAll("\"ordinal\":\\d+", "\"ordinal\":" + ordinal)
+                .replaceAll("\"hash\":\"\\w+", "\"hash\":\"" + hashDigit.repeat(64));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mainnet, 0, 0,,",
+        "mainnet, 0, a,, probably-a-token",
+        "mainnet, 0, 0, DOR, spends-dag",
+        "testnet, 0, 0,, valid-on-mainnet",
+        "testnet, 1, a,,"
+    })
+    void warnsOfWhatElseAFirstTransferCouldSpend(
+            String network, int ordinal, String hashDigit, String token, String code) {
+        Values values =
+                token == null ? Values.NONE : Values.NONE.with("token", token).with("metagraph", METAGRAPH);
+        Review review = CHAIN.read(
+                        Input.of(withParent(ordinal, hashDigit)), new Options(CHAIN.network(network), values))
+                .review(Viewpoint.UNKNOWN);
+
+        assertThat(review.effects().of(Kind.PAY).get(0).warnings())
+                .extracting(Warning::code)
+                .isEqualTo(Stream.ofNullable(code).toList());
     }
 
     @Test

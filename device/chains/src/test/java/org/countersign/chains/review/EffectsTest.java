@@ -28,8 +28,12 @@ class EffectsTest {
         return Effect.payment(from, to, Amount.exactly(units, asset));
     }
 
+    private static ReviewBuilder builder() {
+        return new ReviewBuilder("test", new Network("main", "Main", false, DOT_COIN)).signer(ME);
+    }
+
     private static Review review(List<Effect> effects) {
-        ReviewBuilder review = new ReviewBuilder("test", new Network("main", "Main", false, DOT_COIN)).signer(ME);
+        ReviewBuilder review = builder();
         effects.forEach(review::effect);
         return review.build();
     }
@@ -129,6 +133,16 @@ class EffectsTest {
     }
 
     @Test
+    void paymentsAreTheStatedAmountsThatGoToOtherAccounts() {
+        Effect unstated = Effect.of(Effect.Kind.PAY, "send something").to(THIEF);
+
+        assertThat(review(unstated, pay(ME, MARKET, 1, DOT), pay(THIEF, ME, 2, DOT), THEFT)
+                        .effects()
+                        .payments())
+                .containsExactly(THEFT);
+    }
+
+    @Test
     void keepsTheBoundsOfASum() {
         Amount exact = Amount.exactly(100, DOT);
         Amount ceiling = Amount.atMost(BigInteger.valueOf(200), DOT);
@@ -159,6 +173,29 @@ class EffectsTest {
                 .containsExactly("sends-everything");
         assertThat(warningCodes(review(THEFT, THEFT))).containsExactly("repeated-recipient");
         assertThat(warningCodes(review(THEFT, pay(ME, THIEF, 1, USDC)))).isEmpty();
+    }
+
+    @Test
+    void aCautionAboutTheLedgersScreensLeadsAndAMereNoteStaysBesideThem() {
+        Review review = builder()
+                .warn(Warning.Severity.CAUTION, "misstates", "Wrong coin.")
+                .warn(Warning.Severity.NOTE, "renames", "Other name.")
+                .warn(Warning.Severity.NOTE, "memo", "Public memo.")
+                .deviceNote("Wrong coin.")
+                .deviceNote("Other name.")
+                .deviceNote("No fee.")
+                .build();
+
+        assertThat(review.leadingWarnings()).extracting(Warning::code).containsExactly("misstates", "memo");
+        assertThat(review.notesBesideScreens()).containsExactly("Other name.", "No fee.");
+        assertThat(review.otherDeviceNotes()).containsExactly("No fee.");
+    }
+
+    @Test
+    void aReviewThatWasSavedWithNoEffectsHasTheRecipientsOfItsRows() {
+        Review review = builder().address("From", "ME").recipient("To", "THIEF").build("Send 1 DOT.");
+
+        assertThat(review.recipients()).containsExactly("THIEF");
     }
 
     @Property(seed = "13")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.InputException;
+import org.countersign.chains.review.Effects;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Warning;
@@ -46,5 +47,18 @@ public final class Reviews {
         InputException refusal = catchThrowableOfType(InputException.class, call);
         assertThat(refusal).as("a refusal").isNotNull();
         return refusal;
+    }
+
+    /** Each effect without its words, as in "PAY 5 DOT from B to A". The payer is left out where it is the signer. */
+    public static List<String> movements(Review review) {
+        Effects effects = review.effects();
+        return effects.all().stream()
+                .map(effect -> effect.kind()
+                        + (effect.amount() == null ? "" : " " + effect.amount().text())
+                        + (effects.payerOf(effect).equals(effects.signer())
+                                ? ""
+                                : " from " + effect.from().text())
+                        + (effect.to() == null ? "" : " to " + effect.to().text()))
+                .toList();
     }
 }

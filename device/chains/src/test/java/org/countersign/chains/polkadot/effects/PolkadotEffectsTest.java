@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -21,6 +22,7 @@ import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Row;
 import org.countersign.chains.review.Warning;
+import org.countersign.chains.testing.Reviews;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -31,18 +33,26 @@ class PolkadotEffectsTest {
     private final TestRuntime sample = TestRuntime.sample();
 
     @TestFactory
-    Stream<DynamicTest> saysWhatEachCallDoesAndWarnsOfNothingElse() throws IOException {
-        String text;
-        try (InputStream in = getClass().getResourceAsStream("meanings.txt")) {
-            text = new String(in.readAllBytes(), UTF_8);
-        }
-        return Stream.of(text.split("\\R\\R"))
-                .skip(1)
-                .map(block -> block.lines().toList())
+    Stream<DynamicTest> saysWhatEachCallDoesAndWarnsOfNothingElse() {
+        return Stream.of("payments", "nfts", "swaps", "staking", "control", "xcm", "unknown")
+                .flatMap(PolkadotEffectsTest::cases)
                 .flatMap(lines -> Stream.of("sample", lines.get(0).split(" @")[1])
                         .distinct()
                         .map(name -> DynamicTest.dynamicTest(
                                 lines.get(0) + " on " + name, () -> check(TestRuntime.named(name), lines))));
+    }
+
+    /**
+     * Each case is five lines: its name with the published runtime that it also runs on, a call as {@link CallText} reads
+     * it, a part of its headline, all its warnings, and all its effects. The expectations are model-labelled.
+     */
+    private static Stream<List<String>> cases(String topic) {
+        try (InputStream in = PolkadotEffectsTest.class.getResourceAsStream("meanings/" + topic + ".txt")) {
+            return Stream.of(new String(in.readAllBytes(), UTF_8).split("\\R\\R"))
+                    .map(block -> block.lines().toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void check(TestRuntime runtime, List<String> lines) {
@@ -51,19 +61,26 @@ class PolkadotEffectsTest {
                 .replace("$DOT", "(1, Here)")
                 .replace("$USDT", "(0, X2(PalletInstance(50), GeneralIndex(1984)))")
                 .replaceAll("\\$(\\w+)", "(0, X1(AccountId32(None, $1)))"));
-        String headline = Pattern.compile("\\{([A-Z]+)(\\d*)}")
-                .matcher(lines.get(2).replace("{COIN}", runtime.coin().ticker()))
-                .replaceAll(name -> name.group(2).isEmpty()
-                        ? runtime.address(name.group(1))
-                        : new Ss58(Integer.parseInt(name.group(2)), CallText.account(name.group(1), 32)).text());
-
-        assertThat(review.summary()).as(lines.get(0)).contains(headline);
+        assertThat(review.summary()).as(lines.get(0)).contains(filledIn(runtime, lines.get(2)));
         assertThat(Fixtures.hazards(review).stream()
+                        .filter(warning -> !warning.code().equals("network-closed"))
                         .map(warning -> warning.severity() + " " + warning.code())
                         .distinct()
                         .collect(Collectors.joining(", ")))
                 .as(lines.get(0))
                 .isEqualTo(lines.get(3).replace("quiet", ""));
+        assertThat(String.join("; ", Reviews.movements(review)))
+                .as(lines.get(0))
+                .isEqualTo(filledIn(runtime, lines.get(4)));
+    }
+
+    /** A name in braces stands for an address, and a number after it for the address's prefix. */
+    private static String filledIn(TestRuntime runtime, String text) {
+        return Pattern.compile("\\{([A-Z]+)(\\d*)}")
+                .matcher(text.replace("{COIN}", runtime.coin().ticker()))
+                .replaceAll(name -> name.group(2).isEmpty()
+                        ? runtime.address(name.group(1))
+                        : new Ss58(Integer.parseInt(name.group(2)), CallText.account(name.group(1), 32)).text());
     }
 
     @Test

@@ -128,6 +128,15 @@ class StellarAccountEffectsTest {
     }
 
     @Test
+    void anOperationForAnotherAccountNamesItWhoeverPays() {
+        Review review =
+                review(Build.by(BOB.address(), Build.invoke(Build.transfer(Build.XLM_CONTRACT, ANN, CAT, XLM))));
+
+        assertThat(review.effects().all().get(0).text()).endsWith(", acting for " + BOB + ".");
+        assertThat(review.effects().addresses()).contains(BOB.toString());
+    }
+
+    @Test
     void muxedIdsAreDifferentRecipientsButNotDifferentOwners() {
         Function<Address, byte[]> pay = to -> Envelopes.payment(to, Asset.NATIVE, XLM);
         assertThat(warnings(review(pay.apply(Build.muxed(BOB.address(), 1)), pay.apply(Build.muxed(BOB.address(), 2)))))

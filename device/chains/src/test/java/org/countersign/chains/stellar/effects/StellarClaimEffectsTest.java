@@ -1,6 +1,7 @@
 package org.countersign.chains.stellar.effects;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.countersign.chains.stellar.Fixtures.ANN;
 import static org.countersign.chains.stellar.Fixtures.BOB;
 import static org.countersign.chains.stellar.Fixtures.CAT;
@@ -90,6 +91,24 @@ class StellarClaimEffectsTest {
         Review review = setAside(claimant(ANN, before(NOW - 1)), claimant(CAT, ALWAYS));
         assertThat(review.summary()).contains("for " + CAT).doesNotContain(ANN.toString());
         assertThat(warnings(review)).containsExactly("DANGER claimant-shut-out");
+    }
+
+    @Test
+    void aStrangerWhoIsShutOutIsOnlyACautionAndGetsNothing() {
+        Review review = setAside(claimant(ANN, ALWAYS), claimant(CAT, not(ALWAYS)));
+
+        assertThat(warnings(review)).containsExactly("CAUTION claimant-shut-out");
+        assertThat(leaving(review)).isEmpty();
+        assertThat(review.effects().all().get(0).text()).contains(CAT + " can never claim it");
+    }
+
+    @Test
+    void whatSeveralOthersCanClaimLeavesOnce() {
+        Review review = setAside(claimant(BOB, ALWAYS), claimant(CAT, not(not(and(ALWAYS, ALWAYS)))));
+
+        assertThat(leaving(review)).containsExactly("90 XLM");
+        assertThat(review.recipients()).containsExactly(BOB.toString(), CAT.toString());
+        assertThat(warnings(review)).isEmpty();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.countersign.chains.stellar.effects;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.countersign.chains.stellar.Fixtures.ANN;
@@ -15,6 +16,7 @@ import static org.countersign.chains.stellar.effects.Build.warnings;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.countersign.chains.codec.Hashes;
 import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Party;
 import org.countersign.chains.review.Review;
@@ -133,5 +135,75 @@ class StellarContractEffectsTest {
             assertThat(review.recipients()).contains(CAT.toString(), BOB.toString());
             assertThat(warnings(review)).contains("DANGER not-understood");
         }
+    }
+
+    @Test
+    void anAddressInAMapIsFoundAsKeyOrValue() {
+        byte[] map = new XdrWriter()
+                .i32(17)
+                .i32(1)
+                .i32(1)
+                .raw(value(BOB.address()))
+                .raw(value(CAT.address()))
+                .bytes();
+
+        assertThat(review(Build.invoke(Build.call(TOKEN, "pay", map))).recipients())
+                .contains(BOB.toString(), CAT.toString());
+    }
+
+    @Test
+    void aNegativeTransferIsNotUnderstood() {
+        assertThat(warnings(review(Build.invoke(Build.transfer(Build.XLM_CONTRACT, ANN, CAT, -1)))))
+                .contains("DANGER not-understood");
+    }
+
+    @Test
+    void onlyANestedCallThatMovesOrGrantsIsWarnedOf() {
+        assertThat(warnings(nested(Build.transfer(TOKEN, ANN, CAT, 1)))).contains("CAUTION nested-token-call");
+        assertThat(warnings(nested(approve(7)))).contains("CAUTION nested-token-call");
+        assertThat(warnings(nested(approve(0)))).doesNotContain("CAUTION nested-token-call");
+    }
+
+    @Test
+    void aSpenderIsNamedBesideTheHolderWhoPays() {
+        byte[] call = Build.call(
+                Build.XLM_CONTRACT,
+                "transfer_from",
+                value(ANN.address()),
+                value(BOB.address()),
+                value(CAT.address()),
+                i128(XLM));
+        Review review = review(Build.invoke(call));
+
+        assertThat(Reviews.movements(review)).startsWith("PAY 1 XLM from " + BOB + " to " + CAT);
+        assertThat(review.effects().all().get(0).text()).contains("out of the allowance of " + ANN);
+    }
+
+    private static final byte[] TWO_TRANSFERS = Build.node(
+            Build.transfer(Build.XLM_CONTRACT, ANN, BOB, 2 * XLM),
+            Build.node(Build.transfer(Build.XLM_CONTRACT, ANN, CAT, 5 * XLM)));
+
+    @Test
+    void anEntryThatComesAloneCountsItsRootAndWhatIsNested() {
+        Review review = Fixtures.review(Fixtures.base64(Build.separate(ANN.address(), TWO_TRANSFERS)));
+
+        assertThat(Reviews.movements(review)).containsExactly("PAY 2 XLM to " + BOB, "PAY 5 XLM to " + CAT, "OTHER");
+        assertThat(review.effects().all().get(2).text()).contains(ANN + " until ledger 500");
+    }
+
+    @Test
+    void soDoesAPreimageWhichIsSeenFromTheSigningKey() {
+        byte[] network = Hashes.sha256("Public Global Stellar Network ; September 2015".getBytes(UTF_8));
+        byte[] preimage = new XdrWriter()
+                .i32(9)
+                .raw(network)
+                .i64(9)
+                .i32(500)
+                .raw(TWO_TRANSFERS)
+                .bytes();
+        Review review = Build.seenBy(ANN, preimage);
+
+        assertThat(Reviews.movements(review)).containsExactly("PAY 2 XLM to " + BOB, "PAY 5 XLM to " + CAT, "OTHER");
+        assertThat(review.effects().all().get(2).text()).contains("any account that the signing key can sign for");
     }
 }

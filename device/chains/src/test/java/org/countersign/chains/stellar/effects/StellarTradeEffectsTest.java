@@ -11,13 +11,18 @@ import static org.countersign.chains.stellar.effects.Build.leaving;
 import static org.countersign.chains.stellar.effects.Build.review;
 import static org.countersign.chains.stellar.effects.Build.warnings;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.countersign.chains.review.Effect;
+import org.countersign.chains.review.Effects;
 import org.countersign.chains.review.Review;
 import org.countersign.chains.review.Total;
+import org.countersign.chains.stellar.Fixtures;
 import org.countersign.chains.stellar.codec.Address;
 import org.countersign.chains.stellar.codec.Asset;
+import org.countersign.chains.stellar.codec.XdrWriter;
 import org.countersign.chains.stellar.compose.Envelopes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +53,8 @@ class StellarTradeEffectsTest {
                 "true, 0.01, BTC, 900, USDC,", "true, 900000000, GIFT, 10, XLM,", "true, 500, XLM, 1, GIFT,",
         "true, 5000, USDC, 1, XLM, CAUTION", "true, 2, BTC, 0.5, XLM, CAUTION", "false, 1000000, XLM, 1, USDC, CAUTION",
                 "true, 5000, USDC, 0.0000001, XLM, DANGER", "true, 5000, GIFT, 0.00001, XLM, DANGER",
-                "false, 922337203685.4775807, GIFT, 10, XLM, DANGER"
+                "false, 922337203685.4775807, GIFT, 10, XLM, DANGER",
+        "true, 1, GIFT, 0.0000001, XLM, DANGER", "true, 1, GIFT, 0.00001, XLM,"
     })
     void aSwapIsQuietUnlessItsLimitProtectsNothing(
             boolean strictSend, String sent, String from, String received, String to, String severity) {
@@ -64,6 +70,54 @@ class StellarTradeEffectsTest {
                 .asString()
                 .startsWith((strictSend ? "at least " : "") + received + " " + to);
         assertThat(review.recipients()).isEmpty();
+    }
+
+    @Test
+    void aPathPaymentSaysWhoGetsTheProceeds() {
+        assertThat(review(Build.path(true, Asset.NATIVE, 10 * XLM, ANN.address(), USDC, XLM))
+                        .summary())
+                .startsWith("Swap 10 XLM for at least 1 USDC on ");
+        assertThat(review(Build.path(false, Asset.NATIVE, 10 * XLM, CAT.address(), USDC, XLM))
+                        .summary())
+                .startsWith("Spend at most 10 XLM to send 1 USDC to " + CAT);
+    }
+
+    @Test
+    void aPaymentInItsOwnAssetCanLoseOnlyByWayOfOthers() {
+        byte[] direct = Build.path(true, Asset.NATIVE, 100 * XLM, CAT.address(), Asset.NATIVE, XLM);
+        byte[] roundabout = USDC.write(new XdrWriter()
+                        .raw(Arrays.copyOf(direct, direct.length - 4))
+                        .i32(1))
+                .bytes();
+
+        assertThat(warnings(review(direct))).isEmpty();
+        assertThat(warnings(review(roundabout))).containsExactly("CAUTION no-price-limit");
+        assertThat(review(roundabout).effects().all().get(0).text()).endsWith("by way of USDC.");
+    }
+
+    @Test
+    void anOfferOfNothingFreesWhatWasOffered() {
+        Effects effects =
+                Fixtures.review(Fixtures.SAMPLES.get("sell-offer-remove")).effects();
+
+        assertThat(effects.of(Effect.Kind.UNLOCK)).hasSize(1);
+        assertThat(effects.totals()).isEmpty();
+    }
+
+    @Test
+    void aWithdrawalPromisesItsFloors() {
+        Review review = review(Envelopes.operation(23)
+                .raw(XLM_USDC)
+                .i64(XLM)
+                .i64(40 * XLM)
+                .i64(10 * XLM)
+                .bytes());
+
+        assertThat(review.summary())
+                .startsWith("Cash in 1 shares")
+                .contains("for at least 40 XLM and at least 10 USDC");
+        assertThat(Build.totals(review, Total.Direction.IN)).containsExactly("at least 40 XLM", "at least 10 USDC");
+        assertThat(warnings(review)).isEmpty();
     }
 
     @Test
@@ -118,16 +172,21 @@ class StellarTradeEffectsTest {
                 .bytes();
         assertThat(leaving(review(trust, deposit(pool, 390, 410))))
                 .containsExactly("at most 400 XLM", "at most 100 " + GIFT);
+        assertThat(leaving(review(trust, deposit(XLM_USDC, 390, 410))))
+                .as("a trustline to another pool does not rename this one's assets")
+                .containsExactly("at most 400 XLM", "at most 100 USDC");
     }
 
     @Test
     void poolLimitsThatTakeAnyPriceAreCalledOut() {
         assertThat(warnings(review(deposit(XLM_USDC, 1, Integer.MAX_VALUE)))).containsExactly("CAUTION no-price-limit");
+        assertThat(warnings(review(deposit(XLM_USDC, 100, 1000)))).containsExactly("CAUTION no-price-limit");
+        assertThat(warnings(review(deposit(XLM_USDC, 100, 999)))).isEmpty();
         assertThat(warnings(review(Envelopes.operation(23)
                         .raw(XLM_USDC)
                         .i64(XLM)
-                        .i64(0)
-                        .i64(0)
+                        .i64(1)
+                        .i64(1)
                         .bytes())))
                 .containsExactly("CAUTION no-price-limit");
     }
