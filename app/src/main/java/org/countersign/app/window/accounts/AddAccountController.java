@@ -1,8 +1,8 @@
 package org.countersign.app.window.accounts;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -95,6 +95,15 @@ public final class AddAccountController {
     private Button watch;
 
     @FXML
+    private VBox shared;
+
+    @FXML
+    private Button addMultisig;
+
+    @FXML
+    private Button addProxied;
+
+    @FXML
     private Button back;
 
     private AddAccountController(Services services, AddAccountViewModel model) {
@@ -164,6 +173,9 @@ public final class AddAccountController {
         readPath.setOnAction(event -> model.readPath());
         find.setOnAction(event -> model.find());
         watch.setOnAction(event -> model.watch());
+        Views.showWhen(model.chain.map(chosen -> chosen.sharing().isPresent()), shared);
+        addMultisig.setOnAction(event -> services.navigator().addShared(model.chain.get(), model.network.get(), true));
+        addProxied.setOnAction(event -> services.navigator().addShared(model.chain.get(), model.network.get(), false));
         back.setOnAction(event -> services.navigator().show(Navigator.Section.ACCOUNTS));
     }
 
@@ -171,7 +183,8 @@ public final class AddAccountController {
     private void showFound() {
         List<javafx.scene.Node> rows = found.getChildren();
         int kept = 0;
-        while (kept < Math.min(rows.size(), model.found.size()) && model.found.get(kept).equals(rows.get(kept).getUserData())) {
+        while (kept < Math.min(rows.size(), model.found.size())
+                && model.found.get(kept).equals(rows.get(kept).getUserData())) {
             kept++;
         }
         rows.subList(kept, rows.size()).clear();
