@@ -418,9 +418,19 @@
         </plugins>
       </build>
     </profile>
-    <!-- PIT, on the modules that name their classes for it. docs/security.md has the command. -->
+    <!-- PIT, with -Dmutate=chains or -Dmutate=app. docs/security.md has the commands. -->
     <profile>
       <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <!-- PIT runs the tests itself, and would take skipTests to mean that it is not wanted. -->
+      <properties>
+        <test>none</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
       <build>
         <pluginManagement>
           <plugins>

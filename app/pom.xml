@@ -152,6 +152,12 @@
   <profiles>
     <profile>
       <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+          <value>app</value>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>

@@ -68,6 +68,12 @@
   <profiles>
     <profile>
       <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+          <value>chains</value>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
