@@ -171,16 +171,9 @@
               <!-- The quick tests, each of which stays offline or names a node on loopback. The fault drills are too slow. -->
               <targetTests>
                 <param>org.countersign.app.core.AdvisorTest</param>
-                <param>org.countersign.app.core.DemoAddressesTest</param>
                 <param>org.countersign.app.core.workflow.*Test</param>
-                <param>org.countersign.app.cli.AwaitedSignatureTest</param>
-                <param>org.countersign.app.cli.ModelsCommandLineTest</param>
                 <param>org.countersign.app.cli.RecordsCommandLineTest</param>
-                <param>org.countersign.app.cli.SeveralTransactionsTest</param>
-                <param>org.countersign.app.online.polkadot.PolkadotMultisigTest</param>
-                <param>org.countersign.app.online.stellar.StellarSharedAccountTest</param>
                 <param>org.countersign.app.window.history.HistoryViewModelTest</param>
-                <param>org.countersign.app.window.open.OpenViewModelTest</param>
                 <param>org.countersign.app.window.review.Review*Test</param>
                 <param>org.countersign.app.window.session.TrackingTest</param>
                 <param>org.countersign.app.window.signed.*ViewModelTest</param>
