@@ -31,15 +31,20 @@ public final class LongRequests {
 
     /** A request file of the demo wallet's, with a batch of 40 Polkadot transfers at nonce 7 and one more at nonce 8. */
     public static String polkadotFile() {
+        return polkadotFile(40, 1);
+    }
+
+    /** The same with these numbers of transfers. */
+    public static String polkadotFile(int first, int second) {
         Chain chain = Chains.standard(Shelf.inMemory(), Clock.systemUTC()).byId("polkadot");
         Network hub = chain.networks().get(0);
         Values values = SmallRuntime.ASSET_HUB.values();
-        Request batch = chain.read(Input.of(SmallRuntime.transfers(40)), new Options(hub, values));
-        Request single = chain.read(Input.of(SmallRuntime.transfers(1)), new Options(hub, values.with("nonce", "8")));
+        Request one = chain.read(Input.of(SmallRuntime.transfers(first)), new Options(hub, values));
+        Request two = chain.read(Input.of(SmallRuntime.transfers(second)), new Options(hub, values.with("nonce", "8")));
         return Json.pretty(new RequestFile(
                         chain.id(),
                         hub.id(),
-                        List.of(batch.unsigned(), single.unsigned()),
+                        List.of(one.unsigned(), two.unsigned()),
                         "14TwSqXEoCPK7Q7Jnk2RFzbPZXppsxz24bHaQ7fakwio7DFn",
                         null,
                         null,

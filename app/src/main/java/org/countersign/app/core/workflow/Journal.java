@@ -157,6 +157,12 @@ public final class Journal {
         if (batch.size() == 1) {
             return batch;
         }
+        Batch resumed = withSignatures(batch, signer);
+        return resumed.next().isPresent() ? resumed : batch;
+    }
+
+    /** The batch with each signature that this account has saved for it. */
+    Batch withSignatures(Batch batch, String signer) {
         return orElse(
                 () -> {
                     Batch resumed = batch;
@@ -174,7 +180,7 @@ public final class Journal {
                             resumed = resumed.with(signedItem(item.index(), item.unsigned(), signed.get()));
                         }
                     }
-                    return resumed.next().isPresent() ? resumed : batch;
+                    return resumed;
                 },
                 batch);
     }

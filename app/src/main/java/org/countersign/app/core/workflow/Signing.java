@@ -145,12 +145,12 @@ public final class Signing {
     /** A batch that this account left half signed goes on with the rest only. Blocks on the store. */
     public Batch resume(Batch batch, String signer) {
         Journal journal = new Journal(workspace);
-        Batch resumed = journal.resume(batch, signer);
         // Once a part has been signed, the undivided transactions would pay its recipients again.
-        return Splitting.of(resumed)
-                .map(parts -> journal.resume(parts, signer))
-                .filter(parts -> parts.signed().stream().anyMatch(item -> !isOneOf(item, batch)))
-                .orElse(resumed);
+        Batch begun = Splitting.of(batch)
+                .filter(parts ->
+                        journal.withSignatures(parts, signer).signed().stream().anyMatch(item -> !isOneOf(item, batch)))
+                .orElse(batch);
+        return journal.resume(begun, signer);
     }
 
     private static boolean isOneOf(Batch.SignedItem item, Batch batch) {

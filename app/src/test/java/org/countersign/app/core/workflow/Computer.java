@@ -21,6 +21,7 @@ import org.countersign.app.store.TransactionState;
 import org.countersign.chains.Account;
 import org.countersign.chains.Chain;
 import org.countersign.chains.KeySpec;
+import org.countersign.chains.Network;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.Wallet;
 import org.countersign.chains.form.Form;
@@ -32,7 +33,7 @@ import org.countersign.ledger.testing.Devices;
 import org.countersign.simulator.DemoApps;
 import org.countersign.simulator.DemoDevice;
 
-/** A store, a clock that the test moves, the demo device's Solar app and a scripted node, with no front end. */
+/** A store, a clock that the test moves, the demo device with one chain's app, and a scripted node, with no front end. */
 final class Computer implements AutoCloseable {
     final List<Explanation> notices = new ArrayList<>();
     final ScriptedNode node = new ScriptedNode();
@@ -40,24 +41,35 @@ final class Computer implements AutoCloseable {
     final Journal journal;
     final Signing signing;
     final Sending sending;
-    final Chain solar;
+    final Chain chain;
+    final Network network;
     final Account account;
 
     private final DeviceService device;
     private Instant now = Instant.parse("2026-01-15T12:00:00Z");
 
     Computer(Path folder) {
+        this(folder, "solar", "testnet");
+    }
+
+    Computer(Path folder, String chainId, String networkId) {
         InstantSource time = () -> now;
         workspace = new Workspace(folder, false, time.withZone(ZoneOffset.UTC), notices::add);
+        chain = workspace.chains().byId(chainId);
+        network = chain.network(networkId);
         DemoDevice demo = DemoDevice.automatic(DemoApps.newest());
-        demo.openApp("Solar");
+        demo.openApp(chain.name());
         device = new DeviceService(demo, Timing.REAL);
         journal = new Journal(workspace);
         signing = new Signing(workspace, device);
         sending = new Sending(workspace, () -> node.online(workspace));
-        solar = workspace.chains().byId("solar");
-        KeySpec key = solar.keys().key(solar.network("testnet"), null, null);
-        account = Devices.done(new Wallet(device, solar).read(List.of(key), step -> {}))
+        account = account(0);
+    }
+
+    Account account(int index) {
+        KeySpec key =
+                chain.keys().key(network, chain.keys().paths(network).get(0).at(index), null);
+        return Devices.done(new Wallet(device, chain).read(List.of(key), step -> {}))
                 .get(0);
     }
 
@@ -69,9 +81,9 @@ final class Computer implements AutoCloseable {
         now = now.plus(time);
     }
 
-    /** A transfer for each number, with that nonce and of that many coins. */
+    /** A Solar transfer for each number, with that nonce and of that many coins. */
     Batch transfers(int... numbers) {
-        Form form = solar.forms(account.network()).get(0);
+        Form form = chain.forms(network).get(0);
         return Batch.toSign(
                 IntStream.of(numbers)
                         .mapToObj(number -> Values.of(Map.of(
@@ -82,7 +94,7 @@ final class Computer implements AutoCloseable {
                                 "nonce",
                                 "" + number)))
                         .flatMap(values -> form.compose(values, account, null).stream())
-                        .map(request -> new Intake.Unsigned(solar, request, null))
+                        .map(request -> new Intake.Unsigned(chain, request, null))
                         .toList(),
                 true);
     }
@@ -92,7 +104,11 @@ final class Computer implements AutoCloseable {
     }
 
     Batch signNext(Batch batch) {
-        Reviewed reviewed = reviewNext(batch);
+        return signNext(batch, account);
+    }
+
+    Batch signNext(Batch batch, Account signer) {
+        Reviewed reviewed = signing.review(batch.next().orElseThrow(), new Viewpoint(signer, null));
         return signing.save(batch, reviewed, Devices.done(signing.sign(reviewed, step -> {})));
     }
 
@@ -104,10 +120,13 @@ final class Computer implements AutoCloseable {
         return batch;
     }
 
+    Intake intake(String file) {
+        return new Intake(workspace.chains(), UserFiles.text(file), null, null);
+    }
+
     /** As a signed file is opened. */
     Batch open(String file) {
-        Intake intake = new Intake(workspace.chains(), UserFiles.text(file), null, null);
-        return journal.open(intake.checked(Values.NONE), Values.NONE);
+        return journal.open(intake(file).checked(Values.NONE), Values.NONE);
     }
 
     Sending.Result send(Batch batch) {

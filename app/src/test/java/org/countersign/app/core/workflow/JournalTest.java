@@ -121,7 +121,7 @@ class JournalTest {
     @Test
     void anEntrySavedWithNoEffectsGetsThemFromItsSignedText(@TempDir Path elsewhere) {
         Signed signed = computer.signed(7).signed().get(0).signed();
-        Review bare = new ReviewBuilder("solar", computer.account.network()).build("A transfer.");
+        Review bare = new ReviewBuilder("solar", computer.network).build("A transfer.");
         try (Computer upgraded = new Computer(elsewhere)) {
             upgraded.workspace.store().history().add(Instant.EPOCH, FakeSolar.SENDER, bare, new byte[] {1}, signed);
 
