@@ -18,6 +18,7 @@ import org.countersign.app.store.Store;
 import org.countersign.app.store.TransactionState;
 import org.countersign.app.testing.LookAlikes;
 import org.countersign.app.testing.SampleReviews;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.Signed;
 import org.countersign.chains.review.Effect;
 import org.countersign.chains.review.Review;
@@ -74,6 +75,37 @@ class AdvisorTest {
         assertThat(advise(review).firstTime()).containsExactly(LANDLORD);
         signed(SampleReviews.of("0", List.of(pay(LANDLORD, 1))), new byte[] {0});
         assertThat(advise(review).firstTime()).isEmpty();
+    }
+
+    @Test
+    void anAccountOfTheUsersLedgerIsNoNewRecipientButAWatchedOneIs() {
+        Review review = SampleReviews.of(pay(LANDLORD, 5), pay(FORGED, 5));
+        store.accounts()
+                .add(List.of(
+                        new SavedAccount(
+                                "solar",
+                                "mainnet",
+                                LANDLORD,
+                                "Savings",
+                                "m/44'/3333'/1'/0/0",
+                                "schnorr",
+                                null,
+                                "wallet",
+                                null),
+                        SavedAccount.watched(SampleReviews.SOLAR, SampleReviews.MAINNET, FORGED, "Watched")));
+
+        assertThat(advise(review).firstTime()).containsExactly(FORGED);
+    }
+
+    @Test
+    void warnsOnlyOfTheRecipientThatWasImportedFromTheDemo() {
+        store.contacts().add(List.of(new Contact("solar", "Practice", LANDLORD, "", "").from(Origin.DEMO, false)));
+
+        assertThat(advise(SampleReviews.of(pay(LANDLORD, 5), pay(SENDER, 5)))
+                        .review()
+                        .warnings())
+                .containsOnlyOnce(DemoAddresses.warning(LANDLORD))
+                .doesNotContain(DemoAddresses.warning(SENDER));
     }
 
     @Test
@@ -141,6 +173,48 @@ class AdvisorTest {
         assertThat(doubts(again)).containsExactly(Warning.Severity.DANGER);
         turn(TransactionState.EXPIRED);
         assertThat(doubts(again)).isEmpty();
+    }
+
+    @Test
+    void aPaymentThatIsUnderWayOutweighsALaterOneThatIsOnlySigned() {
+        signed(SampleReviews.of("1", List.of(pay(LANDLORD, 5))), new byte[] {0});
+        turn(TransactionState.SENT);
+        store.history()
+                .add(
+                        now,
+                        SENDER,
+                        SampleReviews.of("2", List.of(pay(LANDLORD, 5))),
+                        new byte[] {2},
+                        new Signed("later", "02", "other", "json"));
+
+        assertThat(advise(SampleReviews.of("3", List.of(pay(LANDLORD, 5))))
+                        .review()
+                        .warnings())
+                .singleElement()
+                .satisfies(warning -> {
+                    assertThat(warning.severity()).isEqualTo(Warning.Severity.DANGER);
+                    assertThat(warning.message()).contains("5 SXP to " + LANDLORD + " was sent on 19");
+                });
+    }
+
+    private static Review multisigStep(String nonce, String code) {
+        return SampleReviews.of(nonce, List.of(pay(LANDLORD, 5).warn(Warning.Severity.NOTE, code, "A step.")));
+    }
+
+    @Test
+    void approvingAProposalIsNoSecondPaymentButProposingItAgainIs() {
+        signed(multisigStep("1", Sharing.PROPOSAL), new byte[] {0});
+
+        assertThat(doubts(multisigStep("2", Sharing.APPROVAL))).isEmpty();
+        assertThat(doubts(multisigStep("2", Sharing.PROPOSAL))).hasSize(1);
+        assertThat(doubts(SampleReviews.of("2", List.of(pay(LANDLORD, 5))))).hasSize(1);
+    }
+
+    @Test
+    void anApprovalIsASecondPaymentBesideAPlainOne() {
+        signed(SampleReviews.of("1", List.of(pay(LANDLORD, 5))), new byte[] {0});
+
+        assertThat(doubts(multisigStep("2", Sharing.APPROVAL))).hasSize(1);
     }
 
     @Test
