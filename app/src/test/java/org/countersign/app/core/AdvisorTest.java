@@ -101,11 +101,11 @@ class AdvisorTest {
     void warnsOnlyOfTheRecipientThatWasImportedFromTheDemo() {
         store.contacts().add(List.of(new Contact("solar", "Practice", LANDLORD, "", "").from(Origin.DEMO, false)));
 
-        assertThat(advise(SampleReviews.of(pay(LANDLORD, 5), pay(SENDER, 5)))
+        assertThat(advise(SampleReviews.of(pay(LANDLORD, 5), pay(FORGED, 5)))
                         .review()
                         .warnings())
                 .containsOnlyOnce(DemoAddresses.warning(LANDLORD))
-                .doesNotContain(DemoAddresses.warning(SENDER));
+                .doesNotContain(DemoAddresses.warning(FORGED));
     }
 
     @Test
@@ -178,7 +178,7 @@ class AdvisorTest {
     @Test
     void aPaymentThatIsUnderWayOutweighsALaterOneThatIsOnlySigned() {
         signed(SampleReviews.of("1", List.of(pay(LANDLORD, 5))), new byte[] {0});
-        turn(TransactionState.SENT);
+        turn(TransactionState.UNKNOWN);
         store.history()
                 .add(
                         now,

@@ -49,7 +49,12 @@ class CosignersTest {
     }
 
     private Batch payment(List<SigningRule> rules) {
-        Values values = Values.of(Map.of("payments.0.to", bob.address(), "payments.0.amount", "5", "sequence", "7"));
+        return payment(rules, "7");
+    }
+
+    private Batch payment(List<SigningRule> rules, String sequence) {
+        Values values =
+                Values.of(Map.of("payments.0.to", bob.address(), "payments.0.amount", "5", "sequence", sequence));
         Request request = computer.chain
                 .forms(computer.network)
                 .get(0)
@@ -104,6 +109,27 @@ class CosignersTest {
         computer.journal.keepUnsigned(payment(twoOfThree), null);
 
         assertThat(open(signedBy(ann, List.of())).rules()).isEqualTo(twoOfThree);
+    }
+
+    @Test
+    void theRulesOfACopyThatWasOpenedHereHoldForTheNext() {
+        open(signedBy(bob, twoOfThree));
+
+        assertThat(open(signedBy(ann, List.of())).rules()).isEqualTo(twoOfThree);
+    }
+
+    @Test
+    void theRulesOfWhatWasSignedHereComeBackWithItsEntry() {
+        computer.signNext(payment(twoOfThree));
+
+        assertThat(computer.journal.open(computer.history().get(0)).rules()).isEqualTo(twoOfThree);
+    }
+
+    @Test
+    void keptRulesHoldForNoOtherTransaction() {
+        computer.journal.keepUnsigned(payment(twoOfThree, "8"), null);
+
+        assertThat(open(signedBy(ann, List.of())).rules()).isEmpty();
     }
 
     @Test

@@ -186,6 +186,20 @@ class SendingTest {
     }
 
     @Test
+    void aLateAnswerDoesNotUndoAConfirmationThatWasSavedMeanwhile() {
+        Batch batch = computer.signed(7);
+        node.onSend = signed -> {
+            computer.lookUp(batch, ScriptedNode.CONFIRMED);
+            return ANSWERS.get("replaced");
+        };
+
+        Sending.Result result = computer.send(batch);
+
+        assertThat(states(result.batch())).containsExactly(CONFIRMED);
+        assertThat(result.failure()).isNull();
+    }
+
+    @Test
     void aLostAnswerStopsTheBatchWithTheOutcomeUnknown() {
         node.onSend = ScriptedNode::timingOut;
         node.onLookUp = signed -> ScriptedNode.UNSEEN;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.countersign.app.testing.LongRequests;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.form.Values;
+import org.countersign.chains.review.Row;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,11 +43,15 @@ class SplittingTest {
     }
 
     @Test
-    void thePartsMakeTheSamePaymentsAndNeedNoMoreSplitting() {
+    void thePartsMakeTheSamePaymentsWithNoncesInARow() {
         Batch parts = offer().orElseThrow();
 
         assertThat(Tally.of(parts).payments()).isEqualTo(Tally.of(whole).payments());
-        assertThat(parts.size()).isEqualTo(3);
+        assertThat(parts.items())
+                .flatMap(item -> Tally.reviewOf(item).fields())
+                .filteredOn(row -> row.label().equals("Nonce"))
+                .extracting(Row::value)
+                .containsExactly("7", "8", "9");
         assertThat(computer.signing.splitInstead(parts, computer.reviewNext(parts)))
                 .isEmpty();
     }
