@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.countersign.chains.Options;
+import org.countersign.chains.Sharing;
 import org.countersign.chains.Viewpoint;
 import org.countersign.chains.polkadot.Fixtures;
 import org.countersign.chains.polkadot.codec.Digests;
@@ -138,6 +139,24 @@ class PolkadotEffectsTest {
         assertThat(review.effects().all().get(0).text()).contains(hash);
         assertThat(Fixtures.lines(review.fields())).contains("Call hash: " + hash);
         assertThat(Fixtures.lines(sample.review(PAYMENT).fields())).contains("Call hash: " + hash);
+    }
+
+    @Test
+    void onlyAMultisigCallWithATimepointCanRunNow() {
+        Review proposal = sample.review("Multisig.as_multi(2, [B], None, " + PAYMENT + ", (1, 1))");
+        Review approval = sample.review("Multisig.as_multi(2, [B], Some((9, 1)), " + PAYMENT + ", (1, 1))");
+
+        assertThat(Fixtures.hazardCodes(proposal)).containsExactly(Sharing.PROPOSAL);
+        assertThat(proposal.summary()).startsWith("As a proposal for ");
+        assertThat(Fixtures.hazardCodes(approval)).containsExactly(Sharing.APPROVAL);
+        assertThat(approval.summary()).startsWith("As an approval for ");
+    }
+
+    @Test
+    void anInstructionThatIsNotUnderstoodStillGivesItsAmount() {
+        Review review = sample.review("PolkadotXcm.execute(V5([BurnAsset([((1, Here), Fungible(5c))])]), (1, 1))");
+
+        assertThat(review.effects().of(Effect.Kind.UNKNOWN).get(0).text()).contains("5 DOT");
     }
 
     @Test
