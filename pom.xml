@@ -424,9 +424,19 @@
         </plugins>
       </build>
     </profile>
-    <!-- PIT, on the modules that name their classes for it. docs/security.md has the command. -->
+    <!-- PIT, with -Dmutate=chains or -Dmutate=app. docs/security.md has the commands. -->
     <profile>
       <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <!-- PIT runs the tests itself, and would take skipTests to mean that it is not wanted. -->
+      <properties>
+        <test>none</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
       <build>
         <pluginManagement>
           <plugins>
@@ -446,9 +456,18 @@
                   <arg>-XX:+UseSerialGC</arg>
                   <arg>-XX:TieredStopAtLevel=1</arg>
                   <arg>-Xmx1g</arg>
+                  <!-- The JVM can crash as it swaps a record with a nullable component. That mutant is a RUN_ERROR. -->
+                  <arg>-XX:ErrorFile=${project.build.directory}/pit-crash-%p.log</arg>
+                  <!-- No name but localhost resolves, so that no mutant can reach a public node. -->
+                  <arg>-Djdk.net.hosts.file=${maven.multiModuleProjectDirectory}/config/mutation-hosts</arg>
                   <arg>-Dcountersign.root=${maven.multiModuleProjectDirectory}</arg>
-                  <arg>-Dcountersign.shared=${countersign.shared}</arg>
+                  <!-- No such folder: the figures come from the project's own test data alone. -->
+                  <arg>-Dcountersign.shared=${project.build.directory}/none</arg>
                 </jvmArgs>
+                <!-- Without their engine the properties, which are slow to repeat, do not run. -->
+                <classpathDependencyExcludes>
+                  <param>net.jqwik:jqwik-engine</param>
+                </classpathDependencyExcludes>
                 <parseSurefireArgLine>false</parseSurefireArgLine>
                 <outputFormats>HTML,CSV</outputFormats>
               </configuration>
