@@ -16,6 +16,10 @@ public final class OneLabel extends Application {
         Scene scene = new Scene(new StackPane(label));
         stage.setScene(scene);
         stage.show();
+        if (getParameters().getRaw().contains("stalls")) {
+            new Thread(() -> reportStalls(label)).start();
+            return;
+        }
         AtomicBoolean reported = new AtomicBoolean();
         scene.addPostLayoutPulseListener(() -> {
             if (!reported.getAndSet(true)) {
@@ -23,9 +27,6 @@ public final class OneLabel extends Application {
             }
         });
         Platform.requestNextPulse();
-        if (getParameters().getRaw().contains("stalls")) {
-            new Thread(() -> reportStalls(label)).start();
-        }
     }
 
     /** For as long as the product's review is watched, with a new text at each step. */

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import javafx.css.Stylesheet;
 import org.countersign.app.window.IconFont;
 import org.kordamp.ikonli.IkonHandler;
 
@@ -60,6 +61,9 @@ final class ApplicationJar {
         if (name.endsWith("/" + ICON_FONT)) {
             Files.write(build.input(ICON_FONT), content);
         }
+        if (name.startsWith("org/countersign/") && name.endsWith(".css")) {
+            entries.put(name.replace(".css", ".bss"), compiled(content));
+        }
         if (NativeLibraries.isOne(name)) {
             Optional<String> file = natives.fileName(name);
             if (file.isPresent()) {
@@ -75,6 +79,15 @@ final class ApplicationJar {
         } else if (!LEFT_OUT.matcher(name).matches() && !UNUSED.matcher(name).matches()) {
             entries.putIfAbsent(name, content);
         }
+    }
+
+    /** JavaFX takes a stylesheet's compiled form where there is one, and so never starts its parser. */
+    private byte[] compiled(byte[] stylesheet) throws IOException {
+        Path compiled = build.work("stylesheet.bss");
+        Files.deleteIfExists(compiled);
+        Stylesheet.convertToBinary(
+                Files.write(build.work("stylesheet.css"), stylesheet).toFile(), compiled.toFile());
+        return Files.readAllBytes(compiled);
     }
 
     static Map<String, byte[]> read(Path jar) throws IOException {

@@ -56,6 +56,15 @@ final class ClassData {
         build.run(product(
                 "inspect", build.input("examples/solar-transfer.json").toString(), "--chain", "solar", "--json"));
         learn(true);
+        // The examples carry their proofs, so none of them loads metadata. This runtime is the tests' made-up one.
+        build.run(product(
+                "inspect",
+                build.source("training/made-up-transfer.hex").toString(),
+                "--chain",
+                "polkadot",
+                "--metadata",
+                build.source("training/made-up-runtime.hex").toString()));
+        learn(true);
         String transfer = build.input("examples/solar-transfer.json").toString();
         if (watchWindow() && watchWindow("--demo", transfer)) {
             String classPath = build.input(Build.JAR) + File.pathSeparator + build.target("classes");

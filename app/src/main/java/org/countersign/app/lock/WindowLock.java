@@ -66,8 +66,9 @@ public final class WindowLock implements AutoCloseable {
     private static final int LONGEST_NOTE = Input.MOST_BYTES;
     private static final Duration OLDEST_NOTE = Duration.ofMinutes(5);
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(50);
-    /** On macOS the JDK's watcher can take ten seconds, so the inbox is also read this often. */
-    private static final Duration BETWEEN_READS = Duration.ofSeconds(2);
+    /** Linux tells of a new note at once. On macOS the JDK's watcher can take ten seconds, so the inbox is also read this often. */
+    private static final Duration BETWEEN_READS =
+            Duration.ofSeconds(System.getProperty("os.name").startsWith("Linux") ? 30 : 2);
 
     private final Path folder;
     private final Path inbox;

@@ -1,5 +1,6 @@
 package org.countersign.app.window.accounts;
 
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -23,6 +24,7 @@ public final class AccountsController {
     private final Services services;
     private final AccountsViewModel model;
     private final BalancesViewModel balances;
+    private List<String> drawnBalances = List.of();
 
     @FXML
     private HBox carry;
@@ -76,7 +78,7 @@ public final class AccountsController {
                 known -> known.name() + ", " + model.origin(known) + ", "
                         + trust(known).text() + ", " + balances.headline(known) + " " + balances.caption(known),
                 services.navigator()::receive);
-        balances.watch(accounts::refresh);
+        balances.watch(this::redrawIfChanged);
         Views.showWhen(services.mode().on(), refresh);
         refresh.setOnAction(event -> balances.askNow());
         Views.showWhen(services.usage().is(Role.OFFLINE_SIGNER), carry);
@@ -107,5 +109,16 @@ public final class AccountsController {
 
     private Trust trust(KnownAccount known) {
         return Trust.of(known, services.workspace().isPractice(), services.texts());
+    }
+
+    /** Drawing the same figures again would be most of what an idle window does. */
+    private void redrawIfChanged() {
+        List<String> now = accounts.getItems().stream()
+                .map(known -> balances.headline(known) + "\n" + balances.caption(known))
+                .toList();
+        if (!now.equals(drawnBalances)) {
+            drawnBalances = now;
+            accounts.refresh();
+        }
     }
 }
