@@ -1,5 +1,7 @@
 package org.countersign.app;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.countersign.app.cli.CommandLineApp;
@@ -21,7 +23,7 @@ public final class Main {
 
     /** What no class-data archive holds: the jar's index, and the code behind records and comparators. */
     private static void warmUp() {
-        Main.class.getResource("Main.class");
+        requireNonNull(Main.class.getResource("Main.class"));
         Stream.of(new Coin("", 0), new Coin("", 0))
                 .distinct()
                 .sorted(Comparator.comparing(Coin::ticker).thenComparingInt(Coin::decimals))
