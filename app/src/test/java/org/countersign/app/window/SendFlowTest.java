@@ -2,6 +2,7 @@ package org.countersign.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the Send page does for a newcomer, on Stellar, which has the most of it. */
 class SendFlowTest {
@@ -56,8 +59,13 @@ class SendFlowTest {
         window.sees("90 XLM can be spent");
     }
 
-    @Test
-    void completesAContactAndPaysTheMostOfAHeldAsset() {
+    /** The theme is chosen first, because JavaFX logs warnings when it changes under an open list. */
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void completesAContactAndPaysTheMostOfAHeldAsset(String theme) {
+        if (theme.equals("dark")) {
+            window.press("to-settings").press("darkTheme");
+        }
         window.press("to-contacts")
                 .press("add")
                 .type("name", "Landlord")
@@ -66,7 +74,7 @@ class SendFlowTest {
                 .sees("Landlord");
         keys.press("to-send").press("goOnline").type("field-to-0", "land");
         window.sees("Landlord " + FakeHorizon.RECIPIENT);
-        Screenshots.inBothThemes(window, "send-completion");
+        Screenshots.save(window, Path.of("target", "screens", "send-completion-" + theme + ".png"));
         window.robot.push(KeyCode.ENTER);
         window.await(
                 "the address",
@@ -77,7 +85,7 @@ class SendFlowTest {
         window.sees("90 XLM can be spent");
         keys.press("field-asset-0");
         window.sees("30 TEA can be spent");
-        Screenshots.inBothThemes(window, "send-assets");
+        Screenshots.save(window, Path.of("target", "screens", "send-assets-" + theme + ".png"));
         window.robot.write("tea", 0).push(KeyCode.DOWN).push(KeyCode.ENTER);
         window.await(
                 "the balance of TEA",
