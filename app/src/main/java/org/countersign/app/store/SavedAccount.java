@@ -89,6 +89,14 @@ public record SavedAccount(
     }
 
     public SavedAccount from(Origin source, boolean withImportedName) {
+        return with(source, withImportedName, control);
+    }
+
+    public SavedAccount controlledBy(@Nullable AccountControl other) {
+        return with(origin, nameImported, other);
+    }
+
+    private SavedAccount with(Origin source, boolean withImportedName, @Nullable AccountControl other) {
         return new SavedAccount(
                 chain,
                 network,
@@ -101,22 +109,6 @@ public record SavedAccount(
                 verifiedAt,
                 source,
                 withImportedName,
-                control);
-    }
-
-    public SavedAccount controlledBy(@Nullable AccountControl other) {
-        return new SavedAccount(
-                chain,
-                network,
-                address,
-                name,
-                path,
-                scheme,
-                publicKey,
-                wallet,
-                verifiedAt,
-                origin,
-                nameImported,
                 other);
     }
 

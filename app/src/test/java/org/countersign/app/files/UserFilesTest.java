@@ -77,7 +77,7 @@ class UserFilesTest {
     void doesNotCallAFileSavedWhenItsFolderCannotBeSynced() throws IOException {
         try (FileSystem disk = Jimfs.newFileSystem(
                 Configuration.osX().toBuilder().setAttributeViews("posix").build())) {
-            Path file = disk.getPath("/work/signed.json");
+            Path file = disk.getPath("signed.json");
             assertThat(Reviews.refusal(() -> UserFiles.write(file, UserFiles.text("new"), false)))
                     .hasMessageContaining("did not confirm");
             assertThat(Files.readString(file)).isEqualTo("new\n");
